@@ -1,0 +1,1 @@
+"""Speed, shown as ratios to a baseline in the same run."""
