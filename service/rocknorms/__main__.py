@@ -1,0 +1,5 @@
+import sys
+
+from rocknorms.cli import main
+
+sys.exit(main())

@@ -1,0 +1,52 @@
+"""Gives every request an id, a log line and a count."""
+
+import logging
+import os
+import re
+from collections.abc import Iterable
+from time import perf_counter
+from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from rocknorms.api.metrics import count_request
+
+REQUEST_ID = "rocknorms.request_id"
+
+_SAFE_ID = re.compile(r"[A-Za-z0-9._:-]{1,128}")
+_LOGGED_LENGTH = 200
+_log = logging.getLogger("rocknorms.access")
+
+
+class Observed:
+    """Wraps the whole application, so that no answer goes uncounted."""
+
+    def __init__(self, application: WSGIApplication) -> None:
+        self._application = application
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        started = perf_counter()
+        offered = environ.get("HTTP_X_REQUEST_ID", "")
+        request_id = offered if _SAFE_ID.fullmatch(offered) else os.urandom(16).hex()
+        environ[REQUEST_ID] = request_id
+
+        def respond(status: str, headers: list[tuple[str, str]], *exc_info: Any) -> Any:
+            headers += [("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff")]
+            _record(environ, status[:3], perf_counter() - started)
+            return start_response(status, headers, *exc_info)
+
+        return self._application(environ, respond)
+
+
+def _record(environ: WSGIEnvironment, status: str, seconds: float) -> None:
+    rule = getattr(environ.get("werkzeug.request"), "url_rule", None)
+    method, route = environ["REQUEST_METHOD"], "unmatched" if rule is None else rule.rule
+    count_request(method, route, status, seconds)
+    if _log.isEnabledFor(logging.INFO):
+        fields = {
+            "request_id": environ[REQUEST_ID],
+            "method": method[:_LOGGED_LENGTH],
+            "path": environ.get("PATH_INFO", "")[:_LOGGED_LENGTH],
+            "status": int(status),
+            "duration_ms": round(seconds * 1000, 3),
+        }
+        _log.info("request", extra={"fields": fields})

@@ -1,0 +1,1 @@
+"""The pieces from which each route describes itself in OpenAPI."""

@@ -1,0 +1,82 @@
+"""Strict JSON in, valid JSON out."""
+
+import json
+from collections import Counter
+from typing import Any
+
+import orjson
+
+from rocknorms.calc import Refusal, Refused, Text
+from rocknorms.calc.fault import quote
+
+_SYNTAX = Refusal(
+    "malformed_json",
+    Text(
+        "This is not valid JSON: {cause}, at line {line}, column {column}.{hint}",
+        "Это не корректный JSON: {cause}, строка {line}, позиция {column}.{hint}",
+    ),
+)
+_COMMA_HINT = Text(
+    " If this is a decimal comma, write a point.",
+    " Если это десятичная запятая, замените её точкой.",
+)
+_ENCODING = Refusal(
+    "malformed_json",
+    Text(
+        "The text is not valid {encoding}, at byte {offset}. Save it as UTF-8.",
+        "Текст не в кодировке {encoding}, байт {offset}. Сохраните его в UTF-8.",
+    ),
+)
+_TOO_DEEP = Refusal(
+    "malformed_json", Text("The JSON is nested too deeply.", "Слишком глубокая вложенность JSON.")
+)
+_REPEATED = Refusal(
+    "duplicate_field",
+    Text(
+        "{field} is given twice in one object; one of the values would be lost.",
+        "Поле {field} задано в объекте дважды; одно из значений было бы потеряно.",
+    ),
+)
+
+
+class Unreadable(Refused):
+    """The bytes are not a document of their format at all."""
+
+
+def read_json(data: bytes) -> Any:
+    """Parse UTF-8, -16 or -32. NaN, Infinity and repeated keys are refused."""
+    encoding = json.detect_encoding(data)
+    try:
+        text = data.decode(encoding)
+        document = orjson.loads(text)
+        rewritten = orjson.dumps(document)
+    except UnicodeDecodeError as error:
+        raise Unreadable(_ENCODING.at("", encoding=encoding.upper(), offset=error.start)) from None
+    except orjson.JSONDecodeError as error:
+        near = text[max(error.pos - 2, 0) : error.pos + 1]
+        is_comma = len(near) == 3 and near[1] == "," and near[::2].isdigit()
+        where = {"line": error.lineno, "column": error.colno}
+        hint = _COMMA_HINT if is_comma else ""
+        raise Unreadable(_SYNTAX.at("", cause=error.msg, hint=hint, **where)) from None
+    except orjson.JSONEncodeError:
+        raise Unreadable(_TOO_DEEP.at("")) from None
+    # The fast parser keeps the last of two equal keys. A lost key is a lost colon.
+    if text.count(":") != rewritten.count(b":") or "\\u003" in text:
+        _refuse_repeated_keys(text)
+    return document
+
+
+def write_json(document: object, indent: bool = False) -> bytes:
+    return orjson.dumps(document, option=orjson.OPT_INDENT_2 if indent else 0)
+
+
+def _refuse_repeated_keys(text: str) -> None:
+    def inspect(pairs: list[tuple[str, Any]]) -> None:
+        for name, count in Counter(name for name, _ in pairs).items():
+            if count > 1:
+                raise Unreadable(_REPEATED.at(quote(name)))
+
+    try:
+        json.loads(text, object_pairs_hook=inspect)
+    except RecursionError:
+        raise Unreadable(_TOO_DEEP.at("")) from None

@@ -1,0 +1,1 @@
+"""Work over any calculator, beyond one case."""
