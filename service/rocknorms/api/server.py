@@ -3,7 +3,9 @@
 import os
 import shutil
 import tempfile
+from collections.abc import Callable
 from typing import Any
+from wsgiref.types import WSGIApplication
 
 from gunicorn.app.base import BaseApplication
 
@@ -24,28 +26,29 @@ def gunicorn_options(settings: Settings) -> dict[str, Any]:
     }
 
 
-class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, settings: Settings) -> None:
+class Gunicorn(BaseApplication):  # type: ignore[misc]
+    def __init__(self, settings: Settings, make_application: Callable[[], WSGIApplication]) -> None:
         self._settings = settings
+        self._make_application = make_application
         super().__init__()
 
     def load_config(self) -> None:
         for name, value in gunicorn_options(self._settings).items():
             self.cfg.set(name, value)
 
-    def load(self) -> Any:
-        # prometheus_client chooses where it stores values when it is first imported.
-        from rocknorms.api.app import create_app
-
-        return create_app(self._settings)
+    def load(self) -> WSGIApplication:
+        return self._make_application()
 
 
 def serve(settings: Settings) -> None:
     """Serve until stopped. Workers share their metrics through files in a fresh folder."""
     folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="rocknorms-metrics-")
+    # prometheus_client chooses where it stores values when it is first imported.
+    from rocknorms.api.app import create_app
+
     master = os.getpid()
     try:
-        _Server(settings).run()
+        Gunicorn(settings, lambda: create_app(settings)).run()
     finally:
         # A worker leaves through this block too, and must not take the others' files with it.
         if os.getpid() == master:
