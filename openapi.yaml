@@ -12,6 +12,8 @@ tags:
   description: A Soviet instruction of the 1960s on the loads on the linings of vertical shafts. The surviving
     copy lacks its title page and clauses 1 and 2, so it is cited by clause alone. New shafts in Russia
     are designed to SP 91.13330.
+- name: vsn-49-86
+  description: Temporary support of tunnel workings.
 paths:
   /v1/batch/{norm}/{calculator}:
     post:
@@ -467,6 +469,44 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ShaftInstructionShaftAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/rock-pressure:
+    post:
+      operationId: vsn_49_86_rock_pressure
+      tags:
+      - vsn-49-86
+      summary: Rock pressure
+      description: 'The loosened zone, and the normative and design pressures on temporary support. Clauses:
+        3.3, 3.6, 4.2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986RockPressureInput'
+            example:
+              span_m: 6.1
+              height_m: 5.95
+              density_t_m3: 2.45
+              f_mass: 1.5
+              service_months: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986RockPressureAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -2552,6 +2592,217 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/ShaftInstructionShaftResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986RockPressureInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m.
+          x-unit: m
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        service_months:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 120
+          description: Service before the permanent lining, months. Clause 1.12, 4.2.
+          x-unit: months
+          x-clause: 1.12, 4.2
+        f_sample:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. Enters Table 2, from f_mass 4. Absent, f_mass.
+            Clause 1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: 'Jointing. Joints per metre: under 1.5, 1.5 to 5, 5 to 30. The load needs it from
+            f_mass 4. Clause 3.3.'
+          x-clause: '3.3'
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 88
+          description: Apparent angle of internal friction, °. The load uses it below f_mass 4. Absent,
+            arctan f_mass. Clause 3.3.
+          x-unit: °
+          x-clause: '3.3'
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        disturbed_zone_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 20
+          description: Measured depth of the disturbed zone, m. Replaces formula (4), from f_mass 4. Clause
+            3.3.
+          x-unit: m
+          x-clause: '3.3'
+        thaw_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Depth of thaw in permafrost, m. During construction, 1 to 2 m by note 1 to Table
+            2. The loosened zone is no less. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        machine_excavation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Take the 30 % cut for machine excavation. Note 3 to Table 2 permits it for the
+            vertical pressure. Clause 3.3.
+          x-clause: '3.3'
+        vertical_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the vertical pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        horizontal_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the horizontal pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - density_t_m3
+      - f_mass
+      - service_months
+    Vsn4986RockPressureResult:
+      type: object
+      properties:
+        zone:
+          type: string
+          enum:
+          - arch
+          - disturbed
+          description: Kind of loosened zone. Clause 3.3.
+          x-clause: '3.3'
+        zone_height_m:
+          type: number
+          description: Height of the loosened zone, m. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        zone_span_m:
+          type:
+          - number
+          - 'null'
+          description: Span of the collapse arch, m. Null for a disturbed zone. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        vertical_kpa:
+          type: number
+          description: Normative vertical pressure, kPa. Clause 3.3.
+          x-unit: kPa
+          x-clause: '3.3'
+        horizontal_kpa:
+          type: number
+          description: Normative horizontal pressure, kPa. Clause 3.6.
+          x-unit: kPa
+          x-clause: '3.6'
+        design_vertical_kpa:
+          type: number
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+      required:
+      - zone
+      - zone_height_m
+      - zone_span_m
+      - vertical_kpa
+      - horizontal_kpa
+      - design_vertical_kpa
+      - design_horizontal_kpa
+    Vsn4986RockPressureAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986RockPressureResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
