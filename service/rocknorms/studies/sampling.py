@@ -1,0 +1,100 @@
+"""Seeded standard normal scores, correlated by a Gaussian copula."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rocknorms.calc import Column, Refusal, Refused, Text
+from rocknorms.calc.answer import Json
+from rocknorms.calc.fault import quote, suggestion
+from rocknorms.studies.distributions import normal_scores
+from rocknorms.studies.request import Faults
+
+_ROUNDING = 1e-10
+
+_NOT_VARIED = Refusal(
+    "unknown_field",
+    Text("{field}: {name} is not in vary.{hint}", "{field}: поля {name} нет в vary.{hint}"),
+)
+_REPEATED_PAIR = Refusal(
+    "duplicate_field",
+    Text(
+        "{field} must name two different inputs, and each pair may appear once.",
+        "В {field} нужны два разных поля, и каждая пара задаётся один раз.",
+    ),
+)
+_CONTRADICTORY = Refusal(
+    "invalid_correlation",
+    Text(
+        "No inputs can have all of these correlations at once (the matrix is not positive "
+        "semi-definite). A pair that is not listed has a coefficient of 0.",
+        "Такие коэффициенты корреляции несовместимы (матрица не является неотрицательно "
+        "определённой). Для неуказанных пар коэффициент равен 0.",
+    ),
+)
+
+
+def mixing_matrix(names: Sequence[str], pairs: Sequence[Json]) -> Column | None:
+    """The square root of the correlation matrix; None for independent inputs."""
+    matrix, seen, faults = np.eye(len(names)), set(), Faults()
+    for position, pair in enumerate(pairs):
+        place, between = f"correlation[{position}].between", frozenset(pair["between"])
+        unknown = sorted(between - set(names))
+        for name in unknown:
+            faults.add(_NOT_VARIED.at(place, name=quote(name), hint=suggestion(name, names)))
+        if len(between) < 2 or between in seen:
+            faults.add(_REPEATED_PAIR.at(place))
+        elif not unknown:
+            i, j = map(names.index, between)
+            matrix[i, j] = matrix[j, i] = pair["coefficient"]
+        seen.add(between)
+    faults.refuse_if_any()
+    if np.count_nonzero(matrix) == len(names):
+        return None
+    # Unlike Cholesky's factor, the symmetric root exists for a coefficient of ±1 too.
+    values, vectors = np.linalg.eigh(matrix)
+    if values[0] < -_ROUNDING:
+        raise Refused(_CONTRADICTORY.at("correlation"))
+    return (vectors * np.sqrt(np.where(values > _ROUNDING, values, 0))) @ vectors.T
+
+
+class MonteCarlo:
+    """Each input has its own stream, so the scores do not depend on how many are drawn at once."""
+
+    def __init__(self, inputs: int, samples: int, seed: int, mixing: Column | None) -> None:
+        streams = np.random.SeedSequence(seed).spawn(inputs)
+        self._generators = [np.random.Generator(np.random.PCG64(s)) for s in streams]
+        self._samples = samples
+        self._mixing = mixing
+
+    def draw(self, start: int, stop: int) -> Sequence[Column]:
+        """A column of scores for each input."""
+        scores = [generator.standard_normal(stop - start) for generator in self._generators]
+        return scores if self._mixing is None else list(self._mixing @ scores)
+
+
+class LatinHypercube(MonteCarlo):
+    """Each input takes one value in each of as many equally likely strata as there are samples."""
+
+    def __init__(self, inputs: int, samples: int, seed: int, mixing: Column | None) -> None:
+        super().__init__(inputs, samples, seed, mixing)
+        self._strata = np.tile(np.arange(samples, dtype=np.int32), (inputs, 1))
+        if mixing is None:
+            for generator, strata in zip(self._generators, self._strata, strict=True):
+                generator.shuffle(strata)
+            return
+        # Stein's method: the strata take the ranks of a correlated sample.
+        scores = np.empty((inputs, samples))
+        for generator, row in zip(self._generators, scores, strict=True):
+            generator.standard_normal(out=row)
+        for weights, strata in zip(mixing, self._strata, strict=True):
+            strata[np.argsort(weights @ scores)] = np.arange(samples)
+
+    def draw(self, start: int, stop: int) -> Sequence[Column]:
+        return [
+            normal_scores((strata[start:stop] + generator.random(stop - start)) / self._samples)
+            for generator, strata in zip(self._generators, self._strata, strict=True)
+        ]
+
+
+METHODS = {"monte-carlo": MonteCarlo, "latin-hypercube": LatinHypercube}
