@@ -8,6 +8,11 @@ info:
     cannot work is an answer, with the verdict `fail`. Read the `warnings` of each answer before you sign
     it.
 tags:
+- name: convergence
+  description: 'A circular opening in elastic, perfectly plastic Mohr-Coulomb ground under equal stress
+    from all sides, in plane strain and with small strains. The weight of loosened ground, water and creep
+    are left out. It is a method, not a norm: clause numbers refer to the coverage table. Its formulas,
+    and the published values that test them, come from unofficial copies.'
 - name: shaft-instruction
   description: A Soviet instruction of the 1960s on the loads on the linings of vertical shafts. The surviving
     copy lacks its title page and clauses 1 and 2, so it is cited by clause alone. New shafts in Russia
@@ -55,6 +60,87 @@ paths:
                 $ref: '#/components/schemas/BatchAnswer'
         '404':
           $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/convergence/ground-curve:
+    post:
+      operationId: convergence_ground_curve
+      tags:
+      - convergence
+      summary: Ground curve
+      description: 'The plastic zone and the displacement of a circular opening under a support pressure,
+        and the whole curve. Clauses: 1, 2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConvergenceGroundCurveInput'
+            example:
+              radius_m: 6
+              in_situ_stress_mpa: 1.62
+              modulus_mpa: 352.8
+              poisson: 0.3
+              cohesion_mpa: 0.14767
+              friction_angle_deg: 25.64
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvergenceGroundCurveAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/convergence/support:
+    post:
+      operationId: convergence_support
+      tags:
+      - convergence
+      summary: Equilibrium with a support
+      description: 'Where the ground curve meets a concrete ring, a support given by capacity and stiffness,
+        or both: the safety factor, pressure and convergence. Clauses: 1–5.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConvergenceSupportInput'
+            example:
+              radius_m: 6
+              in_situ_stress_mpa: 1.62
+              modulus_mpa: 352.8
+              poisson: 0.3
+              cohesion_mpa: 0.14767
+              friction_angle_deg: 25.64
+              face_distance_m: 3
+              support_capacity_mpa: 0.354
+              support_strain_percent: 0.2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvergenceSupportAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -907,6 +993,526 @@ components:
             $ref: '#/components/schemas/Fault'
       required:
       - errors
+    ConvergenceGroundCurveInput:
+      type: object
+      properties:
+        radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Radius of the excavation, m.
+          x-unit: m
+        in_situ_stress_mpa:
+          type: number
+          minimum: 0.01
+          maximum: 300
+          description: Stress in the undisturbed ground, MPa.
+          x-unit: MPa
+        modulus_mpa:
+          type: number
+          minimum: 1
+          maximum: 200000.0
+          description: Modulus of the ground, MPa.
+          x-unit: MPa
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        cohesion_mpa:
+          type: number
+          minimum: 0
+          maximum: 200
+          description: Cohesion, MPa.
+          x-unit: MPa
+        friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °.
+          x-unit: °
+        dilation_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          default: 0
+          description: Angle of dilation, °. Needs the salencon solution.
+          x-unit: °
+        solution:
+          type:
+          - string
+          - 'null'
+          enum:
+          - duncan-fama
+          - salencon
+          - null
+          default: duncan-fama
+          description: Solution.
+        support_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 300
+          default: 0
+          description: Support pressure, MPa.
+          x-unit: MPa
+        curve_points:
+          type:
+          - integer
+          - 'null'
+          minimum: 3
+          maximum: 101
+          default: 41
+          description: Points on the ground curve.
+      additionalProperties: false
+      required:
+      - radius_m
+      - in_situ_stress_mpa
+      - modulus_mpa
+      - poisson
+      - cohesion_mpa
+      - friction_angle_deg
+    ConvergenceGroundCurveResult:
+      type: object
+      properties:
+        mass_strength_mpa:
+          type: number
+          description: Strength of the rock mass, MPa. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        critical_pressure_mpa:
+          type: number
+          description: Pressure below which the wall yields, MPa. Negative where even an unsupported wall
+            stays elastic. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        plastic_radius_m:
+          type: number
+          description: Radius of the plastic zone, m. radius_m in elastic ground. Clause 1.
+          x-unit: m
+          x-clause: '1'
+        displacement_mm:
+          type: number
+          description: Displacement of the wall, mm. Clause 2.
+          x-unit: mm
+          x-clause: '2'
+        convergence_percent:
+          type: number
+          description: Convergence, over the radius, %. Clause 2.
+          x-unit: '%'
+          x-clause: '2'
+        curve:
+          type: array
+          items:
+            type: object
+            properties:
+              support_pressure_mpa:
+                type: number
+                description: Support pressure, MPa.
+                x-unit: MPa
+              displacement_mm:
+                type: number
+                description: Displacement of the wall, mm. Clause 2.
+                x-unit: mm
+                x-clause: '2'
+              plastic_radius_m:
+                type: number
+                description: Radius of the plastic zone, m. radius_m in elastic ground. Clause 1.
+                x-unit: m
+                x-clause: '1'
+            required:
+            - support_pressure_mpa
+            - displacement_mm
+            - plastic_radius_m
+          description: Ground curve. From the in-situ stress, through the critical pressure, down to no
+            pressure or to where the opening closes.
+      required:
+      - mass_strength_mpa
+      - critical_pressure_mpa
+      - plastic_radius_m
+      - displacement_mm
+      - convergence_percent
+      - curve
+    ConvergenceGroundCurveAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/ConvergenceGroundCurveResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    ConvergenceSupportInput:
+      type: object
+      properties:
+        radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Radius of the excavation, m.
+          x-unit: m
+        in_situ_stress_mpa:
+          type: number
+          minimum: 0.01
+          maximum: 300
+          description: Stress in the undisturbed ground, MPa.
+          x-unit: MPa
+        modulus_mpa:
+          type: number
+          minimum: 1
+          maximum: 200000.0
+          description: Modulus of the ground, MPa.
+          x-unit: MPa
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        cohesion_mpa:
+          type: number
+          minimum: 0
+          maximum: 200
+          description: Cohesion, MPa.
+          x-unit: MPa
+        friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °.
+          x-unit: °
+        dilation_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          default: 0
+          description: Angle of dilation, °. Needs the salencon solution.
+          x-unit: °
+        solution:
+          type:
+          - string
+          - 'null'
+          enum:
+          - duncan-fama
+          - salencon
+          - null
+          default: duncan-fama
+          description: Solution.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: From the face to where the support is set, m. Clause 3.
+          x-unit: m
+          x-clause: '3'
+        initial_displacement_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Displacement before the support acts, mm. In place of face_distance_m. Clause 3.
+          x-unit: mm
+          x-clause: '3'
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m. Of a closed concrete ring inside radius_m. It needs
+            the next three fields.
+          x-unit: m
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa.
+          x-unit: MPa
+        lining_poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining.
+        material_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 400
+          description: Design strength of the lining, MPa.
+          x-unit: MPa
+        support_capacity_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Capacity of a given support, MPa. Bolts, steel sets or any other support, alone
+            or with the ring.
+          x-unit: MPa
+        support_stiffness_mpa_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 100000.0
+          description: Its stiffness, MPa/m. Pressure per metre of displacement.
+          x-unit: MPa/m
+        support_strain_percent:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 50
+          description: Its convergence at full capacity, %. In place of support_stiffness_mpa_m.
+          x-unit: '%'
+        required_safety_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10
+          default: 1
+          description: Safety factor required.
+        allowed_convergence_percent:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Convergence allowed, %.
+          x-unit: '%'
+        curve_points:
+          type:
+          - integer
+          - 'null'
+          minimum: 3
+          maximum: 101
+          default: 41
+          description: Points on the ground curve.
+      additionalProperties: false
+      required:
+      - radius_m
+      - in_situ_stress_mpa
+      - modulus_mpa
+      - poisson
+      - cohesion_mpa
+      - friction_angle_deg
+    ConvergenceSupportResult:
+      type: object
+      properties:
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          description: Safety factor. Under 1 where the curves do not meet; null where the support takes
+            no load. Clause 5.
+          x-clause: '5'
+        support_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          description: Support pressure, MPa. Null where the support fails before the curves meet.
+          x-unit: MPa
+        displacement_mm:
+          type:
+          - number
+          - 'null'
+          description: Displacement of the wall, mm. Null where the support fails before the curves meet.
+            Clause 2.
+          x-unit: mm
+          x-clause: '2'
+        convergence_percent:
+          type:
+          - number
+          - 'null'
+          description: Convergence, over the radius, %. Null where the support fails before the curves
+            meet. Clause 2.
+          x-unit: '%'
+          x-clause: '2'
+        plastic_radius_m:
+          type:
+          - number
+          - 'null'
+          description: Radius of the plastic zone, m. Null where the support fails before the curves meet.
+            Clause 1.
+          x-unit: m
+          x-clause: '1'
+        required_capacity_mpa:
+          type: number
+          description: Capacity required, MPa. Of a support as stiff, with the required safety factor.
+            Clause 5.
+          x-unit: MPa
+          x-clause: '5'
+        capacity_mpa:
+          type: number
+          description: Capacity of all support, MPa. Clause 4.
+          x-unit: MPa
+          x-clause: '4'
+        stiffness_mpa_m:
+          type: number
+          description: Stiffness of all support, MPa/m. Clause 4.
+          x-unit: MPa/m
+          x-clause: '4'
+        initial_displacement_mm:
+          type: number
+          description: Displacement before the support acts, mm. Clause 3.
+          x-unit: mm
+          x-clause: '3'
+        unsupported_displacement_mm:
+          type:
+          - number
+          - 'null'
+          description: Displacement without support, mm. Null where it would close.
+          x-unit: mm
+        unsupported_plastic_radius_m:
+          type:
+          - number
+          - 'null'
+          description: Plastic radius without support, m. Null where it would close.
+          x-unit: m
+        mass_strength_mpa:
+          type: number
+          description: Strength of the rock mass, MPa. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        critical_pressure_mpa:
+          type: number
+          description: Pressure below which the wall yields, MPa. Negative where even an unsupported wall
+            stays elastic. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        curve:
+          type: array
+          items:
+            type: object
+            properties:
+              support_pressure_mpa:
+                type: number
+                description: Support pressure, MPa.
+                x-unit: MPa
+              displacement_mm:
+                type: number
+                description: Displacement of the wall, mm. Clause 2.
+                x-unit: mm
+                x-clause: '2'
+              plastic_radius_m:
+                type: number
+                description: Radius of the plastic zone, m. radius_m in elastic ground. Clause 1.
+                x-unit: m
+                x-clause: '1'
+            required:
+            - support_pressure_mpa
+            - displacement_mm
+            - plastic_radius_m
+          description: Ground curve. From the in-situ stress, through the critical pressure, down to no
+            pressure or to where the opening closes.
+        support_curve:
+          type: array
+          items:
+            type: object
+            properties:
+              support_pressure_mpa:
+                type: number
+                description: Support pressure, MPa.
+                x-unit: MPa
+              displacement_mm:
+                type: number
+                description: Displacement of the wall, mm. Clause 2.
+                x-unit: mm
+                x-clause: '2'
+            required:
+            - support_pressure_mpa
+            - displacement_mm
+          description: Support curve. From no load to full capacity.
+      required:
+      - safety_factor
+      - support_pressure_mpa
+      - displacement_mm
+      - convergence_percent
+      - plastic_radius_m
+      - required_capacity_mpa
+      - capacity_mpa
+      - stiffness_mpa_m
+      - initial_displacement_mm
+      - unsupported_displacement_mm
+      - unsupported_plastic_radius_m
+      - mass_strength_mpa
+      - critical_pressure_mpa
+      - curve
+      - support_curve
+    ConvergenceSupportAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/ConvergenceSupportResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     ShaftInstructionStabilityInput:
       type: object
       properties:
