@@ -704,6 +704,63 @@ paths:
                 - errata
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/check:
+    post:
+      operationId: check
+      tags:
+      - studies
+      summary: Check a whole design file
+      description: 'The body may also be YAML, as `application/yaml`. `Accept: application/xml` gives
+        JUnit XML.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      - name: strict
+        in: query
+        description: Fail a case that passes with warnings.
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Design'
+            example:
+              format: 1
+              name: Skip shaft
+              cases:
+              - name: At 500 m
+                calculator: shaft-instruction/section
+                inputs:
+                  diameter_m: 6
+                  depth_m: 500
+                  ucs_mpa: 65
+                  unit_weight_kn_m3: 25
+                  weakening: significant
+                  dip_deg: 14
+                  sinking: combined
+                  provided_thickness_m: 0.3
+      responses:
+        '200':
+          description: Every case, in order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckAnswer'
+            application/xml:
+              schema:
+                type: string
+                description: JUnit XML.
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /healthz:
     get:
       operationId: health
@@ -759,6 +816,111 @@ paths:
             text/plain:
               schema:
                 type: string
+  /v1/reliability/{norm}/{calculator}:
+    post:
+      operationId: reliability
+      tags:
+      - studies
+      summary: The probability of failure
+      parameters:
+      - $ref: '#/components/parameters/norm'
+      - $ref: '#/components/parameters/calculator'
+      - $ref: '#/components/parameters/lang'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReliabilityRequest'
+            example:
+              inputs:
+                diameter_m: 6
+                depth_m: 500
+                ucs_mpa: 65
+                unit_weight_kn_m3: 25
+                weakening: significant
+                dip_deg: 14
+                sinking: combined
+                provided_thickness_m: 0.3
+              vary:
+                ucs_mpa:
+                  distribution: normal
+                  mean: 60
+                  sd: 9
+                material_strength_mpa:
+                  distribution: lognormal
+                  mean: 7
+                  sd: 0.8
+              samples: 100000
+              seed: 1
+      responses:
+        '200':
+          description: The study.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReliabilityAnswer'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/sweep/{norm}/{calculator}:
+    post:
+      operationId: sweep
+      tags:
+      - studies
+      summary: One or two inputs over a range, and which inputs matter most
+      parameters:
+      - $ref: '#/components/parameters/norm'
+      - $ref: '#/components/parameters/calculator'
+      - $ref: '#/components/parameters/lang'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SweepRequest'
+            example:
+              inputs:
+                diameter_m: 6
+                depth_m: 500
+                ucs_mpa: 65
+                unit_weight_kn_m3: 25
+                weakening: significant
+                dip_deg: 14
+                sinking: combined
+                provided_thickness_m: 0.3
+              vary:
+                depth_m:
+                  from: 100
+                  to: 1100
+                  count: 11
+              outputs:
+              - thickness_m
+              - utilisation
+      responses:
+        '200':
+          description: The study.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepAnswer'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
 components:
   schemas:
     Verdict:
@@ -3551,6 +3713,1088 @@ components:
       - printed
       - used
       - why
+    Design:
+      type: object
+      properties:
+        format:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1
+          default: 1
+          description: Version of the format.
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Name.
+        cases:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/DesignCase'
+          maxItems: 2000
+          description: Cases.
+        tables:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/DesignTable'
+          maxItems: 100
+          description: Tables.
+      additionalProperties: false
+    DesignCase:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Name.
+        calculator:
+          type: string
+          enum:
+          - convergence/ground-curve
+          - convergence/support
+          - shaft-instruction/stability
+          - shaft-instruction/load
+          - shaft-instruction/measured-loads
+          - shaft-instruction/collar-load
+          - shaft-instruction/thickness
+          - shaft-instruction/required-strength
+          - shaft-instruction/section
+          - shaft-instruction/shaft
+          - vsn-49-86/rock-pressure
+          description: Such as shaft-instruction/section.
+        inputs:
+          type: object
+          description: The case.
+      additionalProperties: false
+      required:
+      - calculator
+      - inputs
+    DesignTable:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Name.
+        calculator:
+          type: string
+          enum:
+          - convergence/ground-curve
+          - convergence/support
+          - shaft-instruction/stability
+          - shaft-instruction/load
+          - shaft-instruction/measured-loads
+          - shaft-instruction/collar-load
+          - shaft-instruction/thickness
+          - shaft-instruction/required-strength
+          - shaft-instruction/section
+          - shaft-instruction/shaft
+          - vsn-49-86/rock-pressure
+          description: Such as shaft-instruction/section.
+        common:
+          type:
+          - object
+          - 'null'
+          description: Values for the rows that lack them.
+        rows:
+          type: array
+          items: {}
+          description: Cases.
+        row_numbers:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+            maximum: 1000000000.0
+          minItems: 0
+          maxItems: 1000000
+          description: What each row is called; by default 1, 2, 3….
+      additionalProperties: false
+      required:
+      - calculator
+      - rows
+    CheckAnswer:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: string
+        strict:
+          type: boolean
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        summary:
+          $ref: '#/components/schemas/CheckSummary'
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedCase'
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedTable'
+      required:
+      - name
+      - version
+      - strict
+      - verdict
+      - summary
+      - cases
+      - tables
+    CaseStatus:
+      type: string
+      enum:
+      - pass
+      - fail
+      - refused
+      - unchecked
+    CheckSummary:
+      type: object
+      properties:
+        cases:
+          type: integer
+        passed:
+          type: integer
+        failed:
+          type: integer
+        refused:
+          type: integer
+        unchecked:
+          type: integer
+        warned:
+          type: integer
+      required:
+      - cases
+      - passed
+      - failed
+      - refused
+      - unchecked
+      - warned
+    CheckedCase:
+      type: object
+      properties:
+        name:
+          type: string
+        calculator:
+          type: string
+        status:
+          $ref: '#/components/schemas/CaseStatus'
+        utilisation:
+          type:
+          - number
+          - 'null'
+          description: Of the governing check, where it is finite.
+        result:
+          type: object
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+        version:
+          type: string
+        inputs:
+          type: object
+      required:
+      - name
+      - calculator
+      - status
+      - utilisation
+    CheckedRow:
+      type: object
+      properties:
+        row:
+          type: integer
+        status:
+          $ref: '#/components/schemas/CaseStatus'
+        utilisation:
+          type:
+          - number
+          - 'null'
+          description: Of the governing check, where it is finite.
+        result:
+          type: object
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+      required:
+      - row
+      - status
+      - utilisation
+    CheckedTable:
+      type: object
+      properties:
+        name:
+          type: string
+        calculator:
+          type: string
+        summary:
+          $ref: '#/components/schemas/CheckSummary'
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedRow'
+      required:
+      - name
+      - calculator
+      - summary
+      - rows
+    ReliabilityRequest:
+      type: object
+      properties:
+        inputs:
+          type: object
+          description: The case.
+        vary:
+          type: object
+          minProperties: 1
+          maxProperties: 50
+          additionalProperties:
+            oneOf:
+            - $ref: '#/components/schemas/NormalDistribution'
+            - $ref: '#/components/schemas/LognormalDistribution'
+            - $ref: '#/components/schemas/UniformDistribution'
+            - $ref: '#/components/schemas/TriangularDistribution'
+          description: Uncertain inputs.
+        correlation:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              between:
+                type: array
+                items:
+                  type: string
+                  maxLength: 200
+                minItems: 2
+                maxItems: 2
+                description: Two varied inputs.
+              coefficient:
+                type: number
+                minimum: -1
+                maximum: 1
+                description: Of their normal scores.
+            additionalProperties: false
+            required:
+            - between
+            - coefficient
+          minItems: 0
+          maxItems: 1225
+          description: Correlated pairs.
+        limits:
+          type:
+          - object
+          - 'null'
+          minProperties: 0
+          maxProperties: 8
+          additionalProperties:
+            $ref: '#/components/schemas/ResultLimit'
+          description: Limits on results.
+        samples:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 2000000
+          description: Samples.
+        seed:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 9007199254740991
+          default: 1
+          description: Seed.
+        method:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monte-carlo
+          - latin-hypercube
+          - null
+          default: monte-carlo
+          description: Sampling.
+        confidence:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 0.9999
+          default: 0.95
+          description: Confidence.
+        outputs:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+            maxLength: 200
+          minItems: 1
+          maxItems: 8
+          description: Results to summarise.
+        bins:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          default: 40
+          description: Bins of a histogram.
+      additionalProperties: false
+      required:
+      - inputs
+      - vary
+    NormalDistribution:
+      type: object
+      properties:
+        distribution:
+          type: string
+          enum:
+          - normal
+          description: Distribution.
+        mean:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Mean. Of the input itself, in its unit, before any truncation.
+        sd:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000000.0
+          description: Standard deviation. Of the input itself, in its unit, before any truncation.
+        min:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Least value.
+        max:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Greatest value.
+      additionalProperties: false
+      required:
+      - distribution
+      - mean
+      - sd
+    LognormalDistribution:
+      type: object
+      properties:
+        distribution:
+          type: string
+          enum:
+          - lognormal
+          description: Distribution.
+        mean:
+          type: number
+          minimum: 1.0e-15
+          maximum: 1000000000000000.0
+          description: Mean. Of the input itself, in its unit, before any truncation.
+        sd:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000000.0
+          description: Standard deviation. Of the input itself, in its unit, before any truncation.
+        min:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Least value.
+        max:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Greatest value.
+      additionalProperties: false
+      required:
+      - distribution
+      - mean
+      - sd
+    UniformDistribution:
+      type: object
+      properties:
+        distribution:
+          type: string
+          enum:
+          - uniform
+          description: Distribution.
+        min:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Least value.
+        max:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Greatest value.
+      additionalProperties: false
+      required:
+      - distribution
+      - min
+      - max
+    TriangularDistribution:
+      type: object
+      properties:
+        distribution:
+          type: string
+          enum:
+          - triangular
+          description: Distribution.
+        min:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Least value.
+        mode:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Most likely value.
+        max:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Greatest value.
+      additionalProperties: false
+      required:
+      - distribution
+      - min
+      - mode
+      - max
+    ResultLimit:
+      type: object
+      properties:
+        min:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Least value.
+        max:
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Greatest value.
+      additionalProperties: false
+    ReliabilityAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        failure_probability:
+          type:
+          - number
+          - 'null'
+          description: The share of samples that fail, are refused or go unchecked. Null where none could
+            be shown to pass, as when nothing is checked.
+        interval:
+          type:
+          - array
+          - 'null'
+          minItems: 2
+          maxItems: 2
+          items:
+            type: number
+          description: Clopper–Pearson, at `confidence`.
+        reliability_index:
+          type:
+          - number
+          - 'null'
+          description: Null where it is infinite.
+        reliability_index_interval:
+          type:
+          - array
+          - 'null'
+          minItems: 2
+          maxItems: 2
+          items:
+            type:
+            - number
+            - 'null'
+        samples:
+          type: integer
+        passed:
+          type: integer
+        failed:
+          type: integer
+        refused:
+          type: integer
+        unchecked:
+          type: integer
+        failures:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              clause:
+                type: string
+              samples:
+                type: integer
+            required:
+            - id
+            - title
+            - clause
+            - samples
+        refusals:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              code:
+                type: string
+              message:
+                type: string
+              samples:
+                type: integer
+              clause:
+                type: string
+            required:
+            - field
+            - code
+            - message
+            - samples
+        warnings:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              message:
+                type: string
+              clause:
+                type: string
+              samples:
+                type: integer
+              errata:
+                type: array
+                items:
+                  type: string
+            required:
+            - code
+            - message
+            - clause
+        method:
+          type: string
+        seed:
+          type: integer
+        confidence:
+          type: number
+        variables:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              title:
+                type: string
+              unit:
+                type: string
+              distribution:
+                type: string
+              mean:
+                type: number
+              sd:
+                type: number
+              min:
+                type: number
+              mode:
+                type: number
+              max:
+                type: number
+            required:
+            - field
+            - title
+            - unit
+            - distribution
+        correlation:
+          type: array
+          items:
+            type: object
+            properties:
+              between:
+                type: array
+                items:
+                  type: string
+              coefficient:
+                type: number
+            required:
+            - between
+            - coefficient
+        limits:
+          type: object
+        statistics:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultStatistics'
+        inputs:
+          type: object
+          description: The base case as used, with defaults filled in.
+        base:
+          oneOf:
+          - $ref: '#/components/schemas/AnsweredRow'
+          - $ref: '#/components/schemas/RefusedRow'
+      required:
+      - calculator
+      - version
+      - failure_probability
+      - interval
+      - reliability_index
+      - reliability_index_interval
+      - samples
+      - passed
+      - failed
+      - refused
+      - unchecked
+      - failures
+      - refusals
+      - warnings
+      - method
+      - seed
+      - confidence
+      - variables
+      - correlation
+      - limits
+      - statistics
+      - inputs
+      - base
+    ResultStatistics:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        count:
+          type: integer
+          description: Samples with a finite value.
+        unbounded:
+          type: integer
+          description: Samples with an infinite utilisation.
+        missing:
+          type: integer
+          description: Samples that are refused, or where the value is null.
+        mean:
+          type:
+          - number
+          - 'null'
+        sd:
+          type:
+          - number
+          - 'null'
+        min:
+          type:
+          - number
+          - 'null'
+        max:
+          type:
+          - number
+          - 'null'
+        percentiles:
+          type: array
+          items:
+            type: object
+            properties:
+              percent:
+                type: number
+              value:
+                type:
+                - number
+                - 'null'
+            required:
+            - percent
+            - value
+        histogram:
+          type: object
+          properties:
+            edges:
+              type: array
+              items:
+                type: number
+            counts:
+              type: array
+              items:
+                type: integer
+          required:
+          - edges
+          - counts
+      required:
+      - name
+      - title
+      - unit
+      - count
+      - unbounded
+      - missing
+      - mean
+      - sd
+      - min
+      - max
+      - percentiles
+      - histogram
+    SweepRequest:
+      type: object
+      properties:
+        inputs:
+          type: object
+          description: The case.
+        vary:
+          type:
+          - object
+          - 'null'
+          minProperties: 0
+          maxProperties: 2
+          additionalProperties:
+            oneOf:
+            - $ref: '#/components/schemas/SweepRange'
+            - $ref: '#/components/schemas/SweepValues'
+          description: Inputs to sweep.
+        outputs:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+            maxLength: 200
+          minItems: 1
+          maxItems: 100
+          description: Results to follow; by default every number.
+        ranking:
+          type:
+          - object
+          - 'null'
+          properties:
+            change_percent:
+              type:
+              - number
+              - 'null'
+              minimum: 0.001
+              maximum: 90
+              default: 10
+              description: Change of each input, down and up, %.
+              x-unit: '%'
+            fields:
+              type:
+              - array
+              - 'null'
+              items:
+                type: string
+                maxLength: 200
+              minItems: 0
+              maxItems: 200
+              description: Inputs to rank; by default every number.
+          additionalProperties: false
+          description: Ranking of the inputs.
+      additionalProperties: false
+      required:
+      - inputs
+    SweepRange:
+      type: object
+      properties:
+        from:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: First value.
+        to:
+          type: number
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          description: Last value.
+        count:
+          type:
+          - integer
+          - 'null'
+          minimum: 2
+          maximum: 20000
+          default: 21
+          description: Values.
+      additionalProperties: false
+      required:
+      - from
+      - to
+    SweepValues:
+      type: object
+      properties:
+        values:
+          type: array
+          items: {}
+          minItems: 1
+          maxItems: 20000
+          description: Values.
+      additionalProperties: false
+      required:
+      - values
+    SweepAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        summary:
+          type: object
+          properties:
+            points:
+              type: integer
+            failed:
+              type: integer
+            refused:
+              type: integer
+          required:
+          - points
+          - failed
+          - refused
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        axes:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              title:
+                type: string
+              unit:
+                type: string
+              values:
+                type: array
+                items: {}
+            required:
+            - field
+            - title
+            - unit
+            - values
+        curves:
+          type: array
+          items:
+            $ref: '#/components/schemas/SweepCurve'
+        ranking:
+          type: object
+          properties:
+            change_percent:
+              type: number
+            outputs:
+              type: array
+              items:
+                $ref: '#/components/schemas/RankedResult'
+            not_ranked:
+              type: array
+              items:
+                type: object
+                properties:
+                  field:
+                    type: string
+                  message:
+                    type: string
+                required:
+                - field
+                - message
+          required:
+          - change_percent
+          - outputs
+          - not_ranked
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/SweepPoint'
+          description: The last axis changes fastest.
+        inputs:
+          type: object
+          description: The base case as used, with defaults filled in.
+        base:
+          oneOf:
+          - $ref: '#/components/schemas/AnsweredRow'
+          - $ref: '#/components/schemas/RefusedRow'
+      required:
+      - calculator
+      - version
+      - summary
+      - warnings
+      - axes
+      - curves
+      - ranking
+      - points
+      - inputs
+      - base
+    SweepPoint:
+      type: object
+      properties:
+        inputs:
+          type: object
+        result:
+          type: object
+          description: The results that are single values.
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        governing_check:
+          oneOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+      required:
+      - inputs
+    SweepCurve:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        values:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+      required:
+      - name
+      - title
+      - unit
+      - values
+    RankedResult:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        base:
+          type: number
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/RankedInput'
+      required:
+      - name
+      - title
+      - unit
+      - base
+      - inputs
+    RankedInput:
+      type: object
+      properties:
+        field:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        low:
+          type: number
+        high:
+          type: number
+        at_low:
+          type:
+          - number
+          - 'null'
+        at_high:
+          type:
+          - number
+          - 'null'
+        swing:
+          type:
+          - number
+          - 'null'
+          description: Null where the result ceases to exist.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: Why one side is refused.
+      required:
+      - field
+      - title
+      - unit
+      - low
+      - high
+      - at_low
+      - at_high
+      - swing
+      - errors
   parameters:
     lang:
       name: lang

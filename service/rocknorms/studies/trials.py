@@ -42,7 +42,7 @@ class Trials:
         faults.refuse_if_any()
         self.calculator = calculator
         self._base = to_case(calculator.fields, [self.inputs])
-        items = max(_count_items(self.inputs), 1)
+        items = max(count_items(self.inputs), 1)
         if calculator.row_by_row:
             self.stride, affordable = 1, calculator.max_rows
         else:
@@ -85,7 +85,7 @@ def _is_given(variable: Variable, inputs: Json) -> bool:
         return True
 
 
-def _count_items(value: object) -> int:
+def count_items(value: object) -> int:
     if isinstance(value, dict):
-        return sum(map(_count_items, value.values()))
-    return len(value) + sum(map(_count_items, value)) if isinstance(value, list) else 0
+        return sum(map(count_items, value.values()))
+    return len(value) + sum(map(count_items, value)) if isinstance(value, list) else 0
