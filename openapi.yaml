@@ -601,6 +601,87 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/steel-member:
+    post:
+      operationId: vsn_49_86_steel_member
+      tags:
+      - vsn-49-86
+      summary: Steel member
+      description: 'Strength and stability of an I-beam under thrust and bending about its strong axis.
+        Given no profile, it finds the lightest that passes. Clauses: 4.11, 4.14.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SteelMemberInput'
+            example:
+              moment_knm: 20.8
+              thrust_kn: 83.5
+              effective_length_m: 1.96
+              unbraced_length_m: 0.98
+              provided_profile: I18
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SteelMemberAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/lattice-girder:
+    post:
+      operationId: vsn_49_86_lattice_girder
+      tags:
+      - vsn-49-86
+      summary: Lattice girder
+      description: 'Chords, diagonals and whole-bar stability of a four-bar cage, laced on all faces,
+        under the forces on one cage. Given no bars, it finds the lightest that pass. Clauses: 4.10, 4.11,
+        Appendix 3.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986LatticeGirderInput'
+            example:
+              moment_knm: -40.9
+              thrust_kn: 171.56
+              shear_kn: 49.3
+              effective_length_m: 5.06
+              girder_depth_m: 0.275
+              panel_length_m: 0.3
+              diagonal_run_m: 0.115
+              provided_chord_diameter_mm: 25
+              provided_diagonal_diameter_mm: 14
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986LatticeGirderAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/calculators:
     get:
       operationId: list_calculators
@@ -3594,6 +3675,466 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986SteelMemberInput:
+      type: object
+      properties:
+        moment_knm:
+          type: number
+          minimum: -5000
+          maximum: 5000
+          description: Design bending moment, kN·m. Its sign does not matter.
+          x-unit: kN·m
+        thrust_kn:
+          type: number
+          minimum: -20000
+          maximum: 20000
+          description: Design axial force, kN. Compression is positive; the norm's examples print it with
+            a minus.
+          x-unit: kN
+        shear_kn:
+          type:
+          - number
+          - 'null'
+          minimum: -5000
+          maximum: 5000
+          default: 0
+          description: Design shear force, kN.
+          x-unit: kN
+        effective_length_m:
+          type: number
+          minimum: 0.1
+          maximum: 50
+          description: Effective length in the plane of bending, m. A hinged post's own length; πr/√3
+            for a semicircular arch. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        unbraced_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 50
+          description: Effective length out of that plane, m. The distance between braces. Absent, the
+            effective length in the plane. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        provided_profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam in the design. GOST 8239. With neither this nor provided_section, the calculator
+            chooses one. Clause 2.17.
+          x-clause: '2.17'
+        provided_section:
+          type:
+          - object
+          - 'null'
+          properties:
+            height_mm:
+              type: number
+              minimum: 50
+              maximum: 1200
+              description: Height, mm.
+              x-unit: mm
+            flange_width_mm:
+              type: number
+              minimum: 30
+              maximum: 600
+              description: Width of a flange, mm.
+              x-unit: mm
+            web_thickness_mm:
+              type: number
+              minimum: 2
+              maximum: 60
+              description: Thickness of the web, mm.
+              x-unit: mm
+            flange_thickness_mm:
+              type: number
+              minimum: 3
+              maximum: 80
+              description: Thickness of a flange, mm.
+              x-unit: mm
+            area_cm2:
+              type: number
+              minimum: 3
+              maximum: 1500
+              description: Area, cm².
+              x-unit: cm²
+            inertia_x_cm4:
+              type: number
+              minimum: 10
+              maximum: 5000000.0
+              description: Moment of inertia, strong axis, cm⁴.
+              x-unit: cm⁴
+            inertia_y_cm4:
+              type: number
+              minimum: 1
+              maximum: 500000.0
+              description: Moment of inertia, weak axis, cm⁴.
+              x-unit: cm⁴
+            torsion_constant_cm4:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50000.0
+              description: Torsion constant, cm⁴. Absent, 1.3·Σbt³/3.
+              x-unit: cm⁴
+          additionalProperties: false
+          required:
+          - height_mm
+          - flange_width_mm
+          - web_thickness_mm
+          - flange_thickness_mm
+          - area_cm2
+          - inertia_x_cm4
+          - inertia_y_cm4
+          description: Another I-section, with equal flanges. With no holes in it.
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 520
+          default: 210
+          description: Design yield strength of the steel, MPa. Clause 4.11.
+          x-unit: MPa
+          x-clause: '4.11'
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 170000
+          maximum: 220000
+          default: 210000
+          description: Young's modulus of the steel, MPa.
+          x-unit: MPa
+        condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.95
+          description: Factor of working conditions. Clause 4.11.
+          x-clause: '4.11'
+      additionalProperties: false
+      required:
+      - moment_knm
+      - thrust_kn
+      - effective_length_m
+    Vsn4986SteelMemberResult:
+      type: object
+      properties:
+        profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam. Null for provided_section, and where no profile passes.
+        mass_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Mass of the profile, kg/m.
+          x-unit: kg/m
+        utilisation:
+          type: number
+          description: Largest utilisation of the steel.
+      required:
+      - profile
+      - mass_kg_m
+      - utilisation
+    Vsn4986SteelMemberAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SteelMemberResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986LatticeGirderInput:
+      type: object
+      properties:
+        moment_knm:
+          type: number
+          minimum: -5000
+          maximum: 5000
+          description: Design bending moment, kN·m. Its sign does not matter.
+          x-unit: kN·m
+        thrust_kn:
+          type: number
+          minimum: -20000
+          maximum: 20000
+          description: Design axial force, kN. Compression is positive; the norm's examples print it with
+            a minus.
+          x-unit: kN
+        shear_kn:
+          type:
+          - number
+          - 'null'
+          minimum: -5000
+          maximum: 5000
+          default: 0
+          description: Design shear force, kN.
+          x-unit: kN
+        effective_length_m:
+          type: number
+          minimum: 0.1
+          maximum: 50
+          description: Effective length in the plane of bending, m. A hinged post's own length; πr/√3
+            for a semicircular arch. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        unbraced_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 50
+          description: Effective length out of that plane, m. The distance between braces. Absent, the
+            effective length in the plane. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        girder_depth_m:
+          type: number
+          minimum: 0.1
+          maximum: 2
+          description: Depth between the chords' axes, m. Clause 4.10.
+          x-unit: m
+          x-clause: '4.10'
+        girder_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 2
+          description: Width between the two trusses' axes, m. Absent, girder_depth_m.
+          x-unit: m
+        panel_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 3
+          description: Length of a chord between nodes, m. Absent, girder_depth_m.
+          x-unit: m
+        diagonal_run_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.025
+          maximum: 3
+          description: 'Projection of a diagonal on the chord, m. Absent, half a panel: a zigzag.'
+          x-unit: m
+        provided_chord_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 50
+          description: Diameter of the four chord bars, mm. Absent, the calculator chooses it.
+          x-unit: mm
+        provided_diagonal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 40
+          description: Diameter of the diagonals, mm. Absent, the calculator chooses it.
+          x-unit: mm
+        chord_length_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.7
+          maximum: 2
+          default: 1.14
+          description: Effective-length factor of a chord. Clause Appendix 3.
+          x-clause: Appendix 3
+        chord_condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.9
+          description: Factor of working conditions of a compressed chord. Clause Appendix 3.
+          x-clause: Appendix 3
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 520
+          default: 375
+          description: Design yield strength of the steel, MPa. Clause 4.11.
+          x-unit: MPa
+          x-clause: '4.11'
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 170000
+          maximum: 220000
+          default: 210000
+          description: Young's modulus of the steel, MPa.
+          x-unit: MPa
+        condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.95
+          description: Factor of working conditions. Clause 4.11.
+          x-clause: '4.11'
+      additionalProperties: false
+      required:
+      - moment_knm
+      - thrust_kn
+      - effective_length_m
+      - girder_depth_m
+    Vsn4986LatticeGirderResult:
+      type: object
+      properties:
+        chord_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the four chord bars, mm. Null where no bars pass.
+          x-unit: mm
+        diagonal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the diagonals, mm. Null where no bars pass.
+          x-unit: mm
+        mass_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Mass of the cage, kg/m. Null where no bars pass.
+          x-unit: kg/m
+        chord_force_kn:
+          type: number
+          description: Force in the compressed chord, kN. Clause 4.10.
+          x-unit: kN
+          x-clause: '4.10'
+        diagonal_force_kn:
+          type: number
+          description: Force in a diagonal, kN. Clause 4.10.
+          x-unit: kN
+          x-clause: '4.10'
+        utilisation:
+          type: number
+          description: Largest utilisation of the steel.
+      required:
+      - chord_diameter_mm
+      - diagonal_diameter_mm
+      - mass_kg_m
+      - chord_force_kn
+      - diagonal_force_kn
+      - utilisation
+    Vsn4986LatticeGirderAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986LatticeGirderResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     NormEntry:
       type: object
       properties:
@@ -3770,6 +4311,8 @@ components:
           - shaft-instruction/section
           - shaft-instruction/shaft
           - vsn-49-86/rock-pressure
+          - vsn-49-86/steel-member
+          - vsn-49-86/lattice-girder
           description: Such as shaft-instruction/section.
         inputs:
           type: object
@@ -3801,6 +4344,8 @@ components:
           - shaft-instruction/section
           - shaft-instruction/shaft
           - vsn-49-86/rock-pressure
+          - vsn-49-86/steel-member
+          - vsn-49-86/lattice-girder
           description: Such as shaft-instruction/section.
         common:
           type:
