@@ -114,7 +114,7 @@ def read_yaml(data: bytes) -> Any:
     try:
         text = data.decode(encoding)
         loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-        return _Builder(text, yaml.parse(text, loader)).document()
+        return _Builder(_without_decimal_commas(yaml.parse(text, loader))).document()
     except UnicodeError as error:
         offset = getattr(error, "start", 0)
         raise Unreadable(_NOT_TEXT.at("", encoding=encoding.upper(), offset=offset)) from None
@@ -127,8 +127,7 @@ def read_yaml(data: bytes) -> Any:
 
 
 class _Builder:
-    def __init__(self, text: str, events: Iterator[Any]) -> None:
-        self._text = text
+    def __init__(self, events: Iterator[Any]) -> None:
         self._events = events
         self._anchors: dict[str, tuple[_Node, int]] = {}
         self._aliases = self._values = 0
@@ -197,13 +196,10 @@ class _Builder:
         return node
 
     def _plain(self, event: Any) -> Any:
-        text, end = event.value, event.end_mark.index
+        text = event.value
         if not text:
             raise _fault(event, "blank")
         if _NUMBER.fullmatch(text) and math.isfinite(float(text)):
-            # Inside brackets 1,5 would be two values.
-            if self._text[end : end + 1] == "," and self._text[end + 1 : end + 2].isdigit():
-                raise _fault(event, "comma")
             whole = len(text) <= _LONGEST_INTEGER and _INTEGER.fullmatch(text)
             return int(text) if whole else float(text)
         if _DOUBTFUL_NUMBER.fullmatch(text) or _NUMBER.fullmatch(text):
@@ -218,6 +214,18 @@ class _Builder:
         self._values += values
         if self._values > MAX_VALUES:
             raise _fault(event, "values", MAX_VALUES, _TOO_COMPLEX)
+
+
+def _without_decimal_commas(events: Iterator[Any]) -> Iterator[Any]:
+    """Inside brackets 1,5 would be two values: numbers with one character between them."""
+    after_comma = None
+    for event in events:
+        text = event.value if isinstance(event, yaml.ScalarEvent) and not event.style else ""
+        if text[:1].isdigit() and (event.start_mark.line, event.start_mark.column) == after_comma:
+            raise _fault(event, "comma")
+        if _INTEGER.fullmatch(text):
+            after_comma = event.end_mark.line, event.end_mark.column + 1
+        yield event
 
 
 def _height(inner: list[_Node]) -> int:

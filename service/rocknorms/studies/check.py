@@ -52,7 +52,8 @@ def check_design(
         return _grade(answer, strict) | answer
 
     cases = [{"name": case.name} | graded(_answer(case, lang, explain)) for case in design.cases]
-    tables, faults = [], Faults()
+    tables: list[Json] = []
+    faults = Faults()
     for position, table in enumerate(design.tables):
         with faults.at(f"tables[{position}]"):
             answered = answer_cases(table.calculator, table.cases, lang, explain)

@@ -47,7 +47,8 @@ def rank(
         advance(sheet.size)
 
     refused = np.array([bool(faults) for faults in errors], dtype=bool)
-    ranked, left_out = [], [{"field": v.path, "message": _ZERO.say(lang)} for v in zero]
+    ranked: list[tuple[Json, slice]] = []
+    left_out = [{"field": v.path, "message": _ZERO.say(lang)} for v in zero]
     for variable, side in zip(moved, sides, strict=True):
         low, high = columns[variable.path][1][side].tolist()
         faults = [fault for faults in errors[side] for fault in faults]

@@ -238,7 +238,7 @@ def _points(
     points: list[Json] = []
     for sheet in trials.run(columns, len(grid)):
         for answer in answers(sheet, single or trials.calculator.outputs[:1], lang):
-            point = {"inputs": dict(zip(columns, grid[len(points)], strict=True))} | answer
+            point: Json = {"inputs": dict(zip(columns, grid[len(points)], strict=True))} | answer
             if "checks" in point:
                 point["governing_check"] = governing(point.pop("checks"))
             points.append(point)
