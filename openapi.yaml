@@ -951,6 +951,99 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/report/{norm}/{calculator}:
+    post:
+      operationId: report
+      summary: The calculation note for one case, or its drawing
+      parameters:
+      - $ref: '#/components/parameters/norm'
+      - $ref: '#/components/parameters/calculator'
+      - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Without it, Accept decides.
+        schema:
+          type: string
+          enum:
+          - html
+          - docx
+          - svg
+      - name: object
+        in: query
+        description: 'Title block: Object.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: working
+        in: query
+        description: 'Title block: Working.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: author
+        in: query
+        description: 'Title block: Calculated by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: reviewer
+        in: query
+        description: 'Title block: Checked by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: drawing
+        in: query
+        description: Which drawing to give as SVG, where a calculator has several. By default the first.
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportRequest'
+            example:
+              diameter_m: 6
+              depth_m: 500
+              ucs_mpa: 65
+              unit_weight_kn_m3: 25
+              weakening: significant
+              dip_deg: 14
+              sinking: combined
+              provided_thickness_m: 0.3
+      responses:
+        '200':
+          description: The note. A design that fails has one too.
+          content:
+            text/html:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '406':
+          description: Not acceptable
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      tags:
+      - reports
   /v1/sweep/{norm}/{calculator}:
     post:
       operationId: sweep
@@ -5046,6 +5139,11 @@ components:
       - max
       - percentiles
       - histogram
+    ReportRequest:
+      type: object
+      description: The calculator's own request. Or that request under `inputs`, with any of `object`,
+        `working`, `author`, `reviewer` beside it.
+      additionalProperties: true
     SweepRequest:
       type: object
       properties:

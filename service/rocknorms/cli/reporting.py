@@ -1,0 +1,82 @@
+"""`--report`, which `calc` and `check` share."""
+
+import argparse
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from rocknorms.calc import Calculator, Refusal, Refused, Text
+from rocknorms.report import title_block
+from rocknorms.report.files import CASE_FORMATS, case_file
+from rocknorms.report.title_block import TitleBlock, read_title_block
+
+_UNKNOWN_FORMAT = Refusal(
+    "invalid_choice",
+    Text(
+        "{field}: the name of the file must end in one of: {endings}.",
+        "{field}: имя файла должно оканчиваться одним из расширений: {endings}.",
+    ),
+)
+_NEEDS_REPORT = Refusal(
+    "not_applicable",
+    Text("{field} has no effect without --report.", "{field} действует только вместе с --report."),
+)
+_NOT_ONE_CASE = Refusal(
+    "not_applicable",
+    Text(
+        "{field} takes one case, as JSON. For a table, name it in a design file and run "
+        "`rocknorms check --report`.",
+        "{field} принимает один расчётный случай в JSON. Таблицу укажите в файле проекта и "
+        "выполните `rocknorms check --report`.",
+    ),
+)
+_UNWRITABLE = Refusal(
+    "unwritable_file", Text("Cannot write {path}: {cause}.", "Не удаётся записать {path}: {cause}.")
+)
+
+
+def add_report_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("calculation note")
+    group.add_argument(
+        "--report", metavar="OUT", help="also write a note: OUT.html or OUT.docx; for calc, OUT.svg"
+    )
+    group.add_argument("--drawing", metavar="NAME", help="which drawing OUT.svg is, of several")
+    for field in title_block.FIELDS:
+        group.add_argument(f"--{field.name}", metavar="TEXT", help=f"title block: {field.title.en}")
+
+
+def write_case_report(arguments: argparse.Namespace, calculator: Calculator, request: Any) -> None:
+    """Does nothing without --report. `request` is None where the file is not one case."""
+    if not (asked := _asked(arguments, CASE_FORMATS)):
+        return
+    if request is None or (isinstance(request, dict) and "rows" in request):
+        raise Refused(_NOT_ONE_CASE.at("--report"))
+    answer, lang = calculator.calculate(request, arguments.lang, explain=True), arguments.lang
+    _write(
+        arguments.report, case_file(calculator, request, answer, *asked, lang, arguments.drawing)
+    )
+
+
+def _asked(
+    arguments: argparse.Namespace, formats: Mapping[str, str]
+) -> tuple[str, TitleBlock] | None:
+    """The format and the title block, if a report is asked for."""
+    title = {field.name: getattr(arguments, field.name) for field in title_block.FIELDS}
+    if arguments.report is None:
+        options = title | {"drawing": arguments.drawing}
+        if idle := [f"--{name}" for name, value in options.items() if value is not None]:
+            raise Refused(*map(_NEEDS_REPORT.at, idle))
+        return None
+    format = Path(arguments.report).suffix.lower().removeprefix(".")
+    format = "html" if format == "htm" else format
+    if format not in formats:
+        endings = ", ".join(f".{name}" for name in formats)
+        raise Refused(_UNKNOWN_FORMAT.at("--report", endings=endings))
+    return format, read_title_block(title)
+
+
+def _write(path: str, content: bytes) -> None:
+    try:
+        Path(path).write_bytes(content)
+    except OSError as error:
+        raise Refused(_UNWRITABLE.at("--report", path=path, cause=error.strerror)) from None

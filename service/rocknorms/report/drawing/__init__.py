@@ -1,0 +1,1 @@
+"""What drawings are made with: shapes, axes, labels that keep apart, and their file formats."""
