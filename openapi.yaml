@@ -601,6 +601,91 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/subgrade:
+    post:
+      operationId: vsn_49_86_subgrade
+      tags:
+      - vsn-49-86
+      summary: Subgrade modulus
+      description: 'The ground''s stiffness behind a circular or other lining, under the feet of an open
+        one, and behind steel frames. Clauses: 4.22, 4.23.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SubgradeInput'
+            example:
+              specific_subgrade_n_cm3: 2000
+              span_m: 8.5
+              flange_width_mm: 135
+              lagging_thickness_m: 0.05
+              spacing_m: 1
+              backfill_factor: 1
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SubgradeAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/frame:
+    post:
+      operationId: vsn_49_86_frame
+      tags:
+      - vsn-49-86
+      summary: Frame bedded in the ground
+      description: 'Moments, thrusts, shears, displacements and ground reaction of a ring, an arch or
+        any polyline on springs that take no tension, per metre of tunnel. First-order theory: it checks
+        neither strength nor buckling. Clauses: 3.8, 4.4, 4.16, 4.18.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986FrameInput'
+            example:
+              shape: ring
+              radius_m: 1.9
+              hinges_deg:
+              - 30
+              - 90
+              - 150
+              axial_stiffness_kn: 7000000
+              bending_stiffness_knm2: 23345
+              subgrade_kn_m3: 502000
+              vertical_kpa: 34.2
+              horizontal_kpa: 5.28
+              self_weight_kn_m: 6
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986FrameAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/vsn-49-86/steel-member:
     post:
       operationId: vsn_49_86_steel_member
@@ -3768,6 +3853,540 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986SubgradeInput:
+      type: object
+      properties:
+        specific_subgrade_n_cm3:
+          type: number
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. 1 N/cm³ is 1000 kN/m³. Appendix 1, Table 2 gives
+            typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 20
+          description: Radius of a circular excavation, m.
+          x-unit: m
+        span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m. If not circular.
+          x-unit: m
+        backfill_factor:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1
+          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
+            or concreted behind. Clause 4.22, 4.23.'
+          x-clause: 4.22, 4.23
+        foot_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 5
+          description: Width of a foot, m.
+          x-unit: m
+        poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        flange_width_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 20
+          maximum: 1000
+          description: Width of a frame's flange, mm.
+          x-unit: mm
+        lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          description: Thickness of the lagging, m.
+          x-unit: m
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing of frames, m.
+          x-unit: m
+      additionalProperties: false
+      required:
+      - specific_subgrade_n_cm3
+    Vsn4986SubgradeResult:
+      type: object
+      properties:
+        subgrade_kn_m3:
+          type: number
+          description: Subgrade modulus, kN/m³. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        foot_subgrade_kn_m3:
+          type:
+          - number
+          - 'null'
+          description: Subgrade modulus under the feet, kN/m³. Null where there are no feet. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        contact_share:
+          type:
+          - number
+          - 'null'
+          description: Share of the ground in contact. Null without flange_width_mm.
+        frame_subgrade_kn_m3:
+          type:
+          - number
+          - 'null'
+          description: Subgrade modulus for frames, kN/m³. Null without flange_width_mm. Clause 4.23.
+          x-unit: kN/m³
+          x-clause: '4.23'
+        low_frame_subgrade_kn_m3:
+          type: number
+          description: Modulus for frames with no data, from, kN/m³. Clause 4.23.
+          x-unit: kN/m³
+          x-clause: '4.23'
+        high_frame_subgrade_kn_m3:
+          type: number
+          description: Modulus for frames with no data, to, kN/m³. Clause 4.23.
+          x-unit: kN/m³
+          x-clause: '4.23'
+      required:
+      - subgrade_kn_m3
+      - foot_subgrade_kn_m3
+      - contact_share
+      - frame_subgrade_kn_m3
+      - low_frame_subgrade_kn_m3
+      - high_frame_subgrade_kn_m3
+    Vsn4986SubgradeAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SubgradeResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986FrameInput:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - ring
+          - arch
+          - polyline
+          description: Shape.
+        radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 20
+          description: Radius of the axis, m. Needed for a ring or an arch.
+          x-unit: m
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. For an arch. Absent, none.
+          x-unit: m
+        half_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 150
+          description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
+          x-unit: °
+        hinges_deg:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+            maximum: 180
+          minItems: 0
+          maxItems: 12
+          description: Hinges, from the crown, °. Each is mirrored on the other side.
+          x-unit: °
+        points:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                minimum: -200
+                maximum: 200
+                description: Across, m.
+                x-unit: m
+              y_m:
+                type: number
+                minimum: -200
+                maximum: 200
+                description: Upward, m.
+                x-unit: m
+              hinge:
+                type:
+                - boolean
+                - 'null'
+                default: false
+                description: Hinge.
+            additionalProperties: false
+            required:
+            - x_m
+            - y_m
+          minItems: 2
+          maxItems: 200
+          description: Points of a polyline. Along the axis, either way round. The ground lies outside
+            the figure; for a straight line, to the left of the way.
+        closed:
+          type:
+          - boolean
+          - 'null'
+          description: Closed by an invert. A straight member joins the ends of an arch or a polyline.
+        axial_stiffness_kn:
+          type: number
+          minimum: 1000.0
+          maximum: 10000000000.0
+          description: Axial stiffness per metre of tunnel, kN.
+          x-unit: kN
+        bending_stiffness_knm2:
+          type: number
+          minimum: 1
+          maximum: 100000000.0
+          description: Bending stiffness per metre of tunnel, kN·m².
+          x-unit: kN·m²
+        subgrade_kn_m3:
+          type: number
+          minimum: 0
+          maximum: 100000000.0
+          description: Subgrade modulus, kN/m³. 0 for no ground reaction. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        vertical_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Vertical pressure, kPa. On the plan of the roof. No load factor is applied to any
+            load.
+          x-unit: kPa
+        horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Horizontal pressure, kPa. On both sides, over the full height.
+          x-unit: kPa
+        self_weight_kn_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          default: 0
+          description: Self weight per metre of axis, kN/m.
+          x-unit: kN/m
+        vertical_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Vertical pressure at the right edge, kPa. The pressure then runs linearly from
+            vertical_kpa at the left edge (3.8).
+          x-unit: kPa
+        horizontal_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Horizontal pressure on the right, kPa. horizontal_kpa then acts on the left (3.8).
+          x-unit: kPa
+        floor_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Pressure from the floor, kPa. Upward, on the plan of the invert.
+          x-unit: kPa
+        feet:
+          type:
+          - string
+          - 'null'
+          enum:
+          - pinned
+          - fixed
+          - elastic
+          - null
+          description: Feet of an open frame. Absent, pinned. An elastic foot settles and turns on its
+            width, but does not slide.
+        foot_subgrade_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 100
+          maximum: 1000000000.0
+          description: Subgrade modulus under the feet, kN/m³. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        foot_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 5
+          description: Width of a foot, m.
+          x-unit: m
+        invert_held:
+          type:
+          - boolean
+          - 'null'
+          description: The ring's lowest point cannot slide. Radial springs cannot stop a ring that an
+            uneven vertical pressure turns.
+        elements:
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 1000
+          description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even number,
+            and every stretch between hinges or corners at least one.
+      additionalProperties: false
+      required:
+      - shape
+      - axial_stiffness_kn
+      - bending_stiffness_knm2
+      - subgrade_kn_m3
+      - vertical_kpa
+      - horizontal_kpa
+    Vsn4986FrameResult:
+      type: object
+      properties:
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest thrust, kN. Positive in compression.
+          x-unit: kN
+        max_shear_kn:
+          type: number
+          description: Greatest shear, kN.
+          x-unit: kN
+        max_reaction_kpa:
+          type: number
+          description: Greatest ground reaction, kPa.
+          x-unit: kPa
+        max_displacement_mm:
+          type: number
+          description: Greatest displacement, mm.
+          x-unit: mm
+        elements:
+          type: integer
+          description: Number of elements.
+        residual:
+          type: number
+          description: Equilibrium residual. The sum of the unbalanced forces at all nodes, over the sum
+            of the loads.
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              displacement_x_mm:
+                type: number
+                description: Displacement to the right, mm.
+                x-unit: mm
+              displacement_y_mm:
+                type: number
+                description: Displacement upward, mm.
+                x-unit: mm
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              reaction_kpa:
+                type: number
+                description: Ground reaction, kPa.
+                x-unit: kPa
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - displacement_x_mm
+            - displacement_y_mm
+            - reaction_kn
+            - reaction_kpa
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+        supports:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              horizontal_kn:
+                type: number
+                description: To the right, kN.
+                x-unit: kN
+              vertical_kn:
+                type: number
+                description: Upward, kN.
+                x-unit: kN
+              couple_knm:
+                type: number
+                description: Anticlockwise couple, kN·m.
+                x-unit: kN·m
+            required:
+            - x_m
+            - y_m
+            - horizontal_kn
+            - vertical_kn
+            - couple_knm
+          description: Forces from the supports on the frame.
+      required:
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - max_shear_kn
+      - max_reaction_kpa
+      - max_displacement_mm
+      - elements
+      - residual
+      - closed
+      - nodes
+      - supports
+    Vsn4986FrameAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986FrameResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     Vsn4986SteelMemberInput:
       type: object
       properties:
@@ -4404,6 +5023,8 @@ components:
           - shaft-instruction/section
           - shaft-instruction/shaft
           - vsn-49-86/rock-pressure
+          - vsn-49-86/subgrade
+          - vsn-49-86/frame
           - vsn-49-86/steel-member
           - vsn-49-86/lattice-girder
           description: Such as shaft-instruction/section.
@@ -4437,6 +5058,8 @@ components:
           - shaft-instruction/section
           - shaft-instruction/shaft
           - vsn-49-86/rock-pressure
+          - vsn-49-86/subgrade
+          - vsn-49-86/frame
           - vsn-49-86/steel-member
           - vsn-49-86/lattice-girder
           description: Such as shaft-instruction/section.

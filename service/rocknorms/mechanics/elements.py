@@ -1,6 +1,9 @@
 """Straight Euler-Bernoulli elements. A node has three freedoms: x, y and its turn."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from rocknorms.mechanics.model import Frame
 from rocknorms.mechanics.shapes import Floats
@@ -46,7 +49,7 @@ class Elements:
     def matrices(self) -> Floats:
         return self.strain.transpose(0, 2, 1) @ self._response
 
-    def by_element(self, by_node: Floats) -> Floats:
+    def by_element(self, by_node: NDArray[Any]) -> NDArray[Any]:
         """The six values at each element's freedoms."""
         return np.concatenate((by_node[: self.axis.elements], self.axis.at_ends(by_node)), axis=1)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from rocknorms.mechanics.model import Frame
 from rocknorms.mechanics.shapes import MAX_ELEMENTS
 from rocknorms.mechanics.solver import Solution
 
@@ -27,6 +28,16 @@ def refine(solve_with: Callable[[int], Solution], least: int = 0) -> tuple[Solut
         change = difference(coarse, fine)
         if change <= ACCURACY / 2 or elements == MAX_ELEMENTS:
             return fine, change
+
+
+def least_elements(frame: Frame) -> int:
+    """Below this, two meshes could agree only because both miss the same thing.
+
+    `frame` is on a coarse mesh: each of those elements is halved, and none is longer
+    than the length over which the ground damps a moment.
+    """
+    damping = (np.max(frame.bedding) / (4 * np.min(frame.bending_stiffness))) ** 0.25
+    return max(2 * frame.axis.elements, math.ceil(frame.axis.lengths.sum() * damping))
 
 
 def difference(one: Solution, reference: Solution) -> float:

@@ -117,7 +117,7 @@ def arch(
         normals[node] = _unit(normals[node] + onward)
     corners = [*kinks, *[crown] * closed]
 
-    def whole(half: Vectors) -> Vectors:
+    def whole(half: NDArray[Any]) -> Vectors:
         left = -half.conj()
         return np.concatenate((left[crown:0:-1], half, left[-2:crown:-1]))
 
