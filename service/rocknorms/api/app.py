@@ -6,6 +6,7 @@ from rocknorms.api import docs, problems
 from rocknorms.api.observed import Observed
 from rocknorms.api.routes import ROUTES
 from rocknorms.api.settings import Settings, read_settings
+from rocknorms.api.shortcut import Shortcut
 
 
 def create_app(settings: Settings | None = None) -> Flask:
@@ -16,5 +17,5 @@ def create_app(settings: Settings | None = None) -> Flask:
     for module in (*ROUTES, docs):
         app.register_blueprint(module.blueprint)
     problems.install(app)
-    app.wsgi_app = Observed(app.wsgi_app)  # type: ignore[method-assign]
+    app.wsgi_app = Observed(Shortcut(app.wsgi_app))  # type: ignore[method-assign]
     return app

@@ -95,8 +95,12 @@ def calculator_at(norm: str, calculator: str) -> Calculator:
 def json_response(
     document: object, lang: Language | None = None, status: int = 200, content_type: str = JSON
 ) -> Response:
-    headers = [("Content-Language", lang), ("Vary", "Accept-Language")] if lang else None
+    headers = language_headers(lang) if lang else None
     return Response(write_json(document), status, headers, content_type=content_type)
+
+
+def language_headers(lang: Language) -> list[tuple[str, str]]:
+    return [("Content-Language", lang), ("Vary", "Accept-Language")]
 
 
 def _by_quality() -> list[tuple[str, float]]:

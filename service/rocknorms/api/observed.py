@@ -1,6 +1,5 @@
 """Gives every request an id, a log line and a count."""
 
-import logging
 import os
 import re
 from collections.abc import Iterable
@@ -8,13 +7,14 @@ from time import perf_counter
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from rocknorms.api.logs import log_request
 from rocknorms.api.metrics import count_request
 
 REQUEST_ID = "rocknorms.request_id"
+ROUTE = "rocknorms.route"
 
 _SAFE_ID = re.compile(r"[A-Za-z0-9._:-]{1,128}")
 _LOGGED_LENGTH = 200
-_log = logging.getLogger("rocknorms.access")
 
 
 class Observed:
@@ -37,16 +37,20 @@ class Observed:
         return self._application(environ, respond)
 
 
-def _record(environ: WSGIEnvironment, status: str, seconds: float) -> None:
+def _matched_route(environ: WSGIEnvironment) -> str:
     rule = getattr(environ.get("werkzeug.request"), "url_rule", None)
-    method, route = environ["REQUEST_METHOD"], "unmatched" if rule is None else rule.rule
-    count_request(method, route, status, seconds)
-    if _log.isEnabledFor(logging.INFO):
-        fields = {
+    return "unmatched" if rule is None else rule.rule
+
+
+def _record(environ: WSGIEnvironment, status: str, seconds: float) -> None:
+    method = environ["REQUEST_METHOD"]
+    count_request(method, environ.get(ROUTE) or _matched_route(environ), status, seconds)
+    log_request(
+        {
             "request_id": environ[REQUEST_ID],
             "method": method[:_LOGGED_LENGTH],
             "path": environ.get("PATH_INFO", "")[:_LOGGED_LENGTH],
             "status": int(status),
             "duration_ms": round(seconds * 1000, 3),
         }
-        _log.info("request", extra={"fields": fields})
+    )

@@ -9,6 +9,8 @@ from rocknorms.calc import Refusal, Refused, Text
 from rocknorms.calc.fault import quote, suggestion
 
 PREFIX = "ROCKNORMS_"
+# What `rocknorms check --url` sends; no setting of the server.
+CLIENT_KEY = "ROCKNORMS_API_KEY"
 
 _WRONG = Refusal(
     "invalid_setting",
@@ -61,7 +63,7 @@ def read_settings(environment: Mapping[str, str] = os.environ, **flags: str | No
     given = {
         name.removeprefix(PREFIX).lower(): (name, text)
         for name, text in environment.items()
-        if name.startswith(PREFIX) and text
+        if name.startswith(PREFIX) and name != CLIENT_KEY and text
     } | {name: (f"--{name}", text) for name, text in flags.items() if text is not None}
     values, faults = {}, []
     for name, (source, text) in given.items():

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from rocknorms.calc.case import Options
-from rocknorms.calc.citation import Erratum
+from rocknorms.calc.citation import Check, Erratum
 from rocknorms.calc.column import element, rows_owned_by
 from rocknorms.calc.entries import StepEntry, words_for
 from rocknorms.calc.latex import latex_number, latex_symbol
@@ -111,20 +111,32 @@ def _checks(sheet: Sheet, lang: Language) -> _RowEntries:
         check, rows = entry.check, entry.rows.nonzero()[0]
         title = check.title.say(lang)
         columns = (entry.demand, entry.capacity, entry.utilisation, entry.ok)
-        for row, demand, capacity, utilisation, ok in zip(
+        for row, *values in zip(
             rows.tolist(), *(column[rows].tolist() for column in columns), strict=True
         ):
-            body = {
-                "id": check.id,
-                "title": title,
-                "clause": check.clause,
-                "demand": demand if math.isfinite(demand) else None,
-                "capacity": capacity,
-                "unit": check.unit,
-                "utilisation": utilisation if math.isfinite(utilisation) else None,
-                "ok": ok,
-            }
-            yield row, body
+            yield row, check_json(check, title, *values)
+
+
+def check_json(
+    check: Check, title: str, demand: float, capacity: float, utilisation: float, ok: bool
+) -> Json:
+    return {
+        "id": check.id,
+        "title": title,
+        "clause": check.clause,
+        "demand": demand if math.isfinite(demand) else None,
+        "capacity": capacity,
+        "unit": check.unit,
+        "utilisation": utilisation if math.isfinite(utilisation) else None,
+        "ok": ok,
+    }
+
+
+def warnings_of_only_row(sheet: Sheet, lang: Language) -> list[Json]:
+    warnings: list[Json] = []
+    for _, warning in _warnings(sheet, lang):
+        _add_warning(warnings, warning)
+    return warnings
 
 
 def _warnings(sheet: Sheet, lang: Language) -> _RowEntries:

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from rocknorms.calc.column import Column, Indices, Mask, Terms
+from rocknorms.calc.column import Column, Indices, Mask, Terms, is_given
 
 ABSENT = -1
 
@@ -19,7 +20,7 @@ class Options:
     names: tuple[str, ...]
 
     def is_(self, name: str, *others: str) -> Mask:
-        chosen: Mask = self.codes == self.names.index(name)
+        chosen: Mask = _choosing(self.names.index(name), len(self.names))[self.codes]
         return chosen | self.is_(*others) if others else chosen
 
     def pick(self, values: Mapping[str, float]) -> Column:
@@ -62,8 +63,8 @@ class Case:
         column = getattr(self, name)
         if isinstance(column, Options):
             return column.codes != ABSENT
-        if isinstance(column, np.ndarray) and column.dtype == float:
-            return ~np.isnan(column)
+        if isinstance(column, float) or (isinstance(column, np.ndarray) and column.dtype == float):
+            return is_given(column)
         return np.ones(self._size, dtype=bool)
 
     def with_(self, **columns: Any) -> "Case":
@@ -93,6 +94,12 @@ class Items(Case):
 
     def path(self, field: str, item: int) -> str:
         return f"{self.field}[{self.position[item]}].{field}".rstrip(".")
+
+
+@cache
+def _choosing(code: int, count: int) -> Mask:
+    """True at one of `count` codes, and false for `ABSENT`. Indexing is quicker than comparing."""
+    return np.arange(count + 1) == code
 
 
 def _take(column: Any, rows: Indices) -> Any:

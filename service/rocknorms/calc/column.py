@@ -1,5 +1,6 @@
 """The arrays that formulas work on: one element for each row (case) being calculated."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -35,12 +36,36 @@ class Terms(NDArrayOperatorsMixin):
         return list(self.values[rows.start : rows.stop].tolist())
 
 
+def any_row(rows: Mask) -> bool:
+    """As `rows.any()`, which costs ten times as much on the single row of most requests."""
+    return 1 in rows.tobytes() if rows.ndim else bool(rows)
+
+
+def every_row(rows: Mask) -> bool:
+    return 0 not in rows.tobytes() if rows.ndim else bool(rows)
+
+
+def is_given(numbers: Column) -> Mask:
+    """The rows that are not NaN, which alone differs from itself."""
+    return numbers == numbers
+
+
+def all_finite(value: Any) -> bool:
+    if isinstance(value, float):
+        return math.isfinite(value)
+    if type(value) is np.ndarray and value.size == 1:
+        return math.isfinite(value.item())
+    return every_row(np.isfinite(value))
+
+
 def rows_owned_by(owner: Indices, row: int) -> range:
     return range(owner.searchsorted(row), owner.searchsorted(row, "right"))
 
 
 def element(value: Any, row: int) -> Any:
     """One row's share of a column, as a plain Python value; a constant is every row's."""
+    if isinstance(value, float):
+        return float(value)
     if isinstance(value, Terms):
         return value.of_row(row)
     if isinstance(value, np.ndarray) and value.ndim:

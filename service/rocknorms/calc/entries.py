@@ -37,7 +37,7 @@ class CheckEntry(NamedTuple):
     def ok(self) -> Mask:
         if self.check.strict:
             return self.demand < self.capacity
-        return self.demand <= self.capacity + _ROUNDING * np.abs(self.capacity)
+        return self.demand <= self.capacity + _ROUNDING * abs(self.capacity)
 
     @property
     def utilisation(self) -> Column:

@@ -48,6 +48,7 @@ _WRONG_LENGTH = Refusal(
         "Длина поля {field} равна {length}, а допустимо от {least} до {most}.",
     ),
 )
+_NAN = np.float64(np.nan)
 _COMMA_NUMBER = re.compile(r"\s*[-+−]?[\d\s]*,\d+([eE][-+]?\d+)?\s*")
 
 
@@ -95,6 +96,10 @@ class Field:
         """Accepted values, None where absent, as the column that a `Case` holds."""
         raise NotImplementedError
 
+    def scalar(self, value: Any) -> Any:
+        """One accepted value, as the only element of its column would be."""
+        raise NotImplementedError
+
 
 @dataclass(frozen=True)
 class Number(Field):
@@ -125,7 +130,10 @@ class Number(Field):
         return float(value)
 
     def column(self, values: Sequence[Any]) -> Any:
-        return np.array(values, dtype=float)
+        return np.array(values, float)
+
+    def scalar(self, value: Any) -> Any:
+        return _NAN if value is None else np.float64(value)
 
 
 @dataclass(frozen=True)
@@ -151,6 +159,9 @@ class Flag(Field):
     def column(self, values: Sequence[Any]) -> Any:
         return np.array(values, dtype=bool)
 
+    def scalar(self, value: Any) -> Any:
+        return np.True_ if value else np.False_
+
 
 @dataclass(frozen=True)
 class Choice(Field):
@@ -159,6 +170,11 @@ class Choice(Field):
     @cached_property
     def _codes(self) -> dict[str | None, int]:
         return {None: ABSENT, **{name: code for code, name in enumerate(self.options)}}
+
+    @cached_property
+    def _scalars(self) -> dict[str | None, Options]:
+        codes: Any = np.array(list(self._codes.values()))
+        return {name: Options(codes[i], tuple(self.options)) for i, name in enumerate(self._codes)}
 
     def accept(self, value: object) -> str:
         if isinstance(value, str) and value in self.options:
@@ -170,6 +186,9 @@ class Choice(Field):
     def column(self, values: Sequence[Any]) -> Options:
         codes = self._codes
         return Options(np.array([codes[v] for v in values], dtype=np.intp), tuple(self.options))
+
+    def scalar(self, value: Any) -> Options:
+        return self._scalars[value]
 
 
 @dataclass(frozen=True)

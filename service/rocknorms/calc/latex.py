@@ -95,6 +95,8 @@ class Printer:
                 return f"-{self.print(operand, _Binding.PRODUCT)}", _Binding.SUM
             case ast.BinOp():
                 return self._operation(node)
+            case ast.Call(ast.Name("square"), [operand], []):
+                return self._operation(ast.BinOp(operand, ast.Pow(), ast.Constant(2)))
             case ast.Call(ast.Name("total" | "largest" as name), [term], []):
                 return self._reduction(name, term)
             case ast.Call(ast.Name(name), [operand], []) if name in _FENCES:

@@ -27,12 +27,18 @@ __all__ = [
     "pi",
     "sin",
     "sqrt",
+    "square",
     "tan",
     "total",
 ]
 
 # 0.1 * 3 / 0.1 must count as three pieces, not four.
 _WHOLE_NUMBER_DECIMALS = 9
+
+
+def square(value: Any) -> Any:
+    """Unlike `** 2`, the same to the last bit on scalars and on columns."""
+    return value * value
 
 
 def sin(angle: Any) -> Any:

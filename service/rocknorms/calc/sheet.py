@@ -1,15 +1,25 @@
 """The sheet on which a calculator works: it computes columns and records how."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from typing import Any
 
 import numpy as np
 
 from rocknorms.calc.case import Case, Items, Options
 from rocknorms.calc.citation import Check, Notice, Quantity
-from rocknorms.calc.column import Column, Indices, Mask, Terms, element
+from rocknorms.calc.column import (
+    Column,
+    Indices,
+    Mask,
+    Terms,
+    all_finite,
+    any_row,
+    element,
+    every_row,
+    is_given,
+)
 from rocknorms.calc.entries import (
     CheckEntry,
     FaultEntry,
@@ -35,6 +45,8 @@ _EMPTY_CELL = Text(
     "{field}: {table} (clause {clause}) has no value for this case.",
     "{field}: {table} (п. {clause}) не содержит значения для этого случая.",
 )
+_NO_ROW = np.zeros(1, dtype=bool)
+_NO_ROW.flags.writeable = False
 
 
 class AllRefused(Exception):
@@ -50,7 +62,7 @@ class Sheet:
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self.active: Mask = np.ones(size, dtype=bool)
+        self.active: Mask = ~np.zeros(size, dtype=bool)
         self.refused: Mask = np.zeros(size, dtype=bool)
         self.incomplete: Mask = np.zeros(size, dtype=bool)
         self.steps: list[StepEntry | Part] = []
@@ -61,19 +73,14 @@ class Sheet:
         self.parts: list[Part] = []
         self._stage = 0
 
-    @contextmanager
-    def only(self, rows: Mask) -> Iterator[None]:
+    def only(self, rows: Mask) -> AbstractContextManager[None]:
         """Within the block, record nothing for other rows; what it computes for them is void."""
-        outer, self.active = self.active, self.active & rows
-        try:
-            yield
-        finally:
-            self.active = outer
+        return _Narrowed(self, self._rows(rows))
 
     @property
     def idle(self) -> bool:
         """No row is in play, so a procedure may skip its work."""
-        return not np.count_nonzero(self.active)
+        return not any_row(self.active)
 
     def part(
         self,
@@ -106,11 +113,11 @@ class Sheet:
     ) -> Column:
         """Compute a formula. Rows outside `where` take `otherwise`."""
         rows = self._rows(where)
-        if not np.count_nonzero(rows):
+        if rows is _NO_ROW or not any_row(rows):
             return self._column(otherwise)
         value = self._column(formula.function(**arguments))
         self._record(StepEntry(formula.quantity, value, rows, note, formula, arguments))
-        return value if where is None else np.where(where, value, otherwise)
+        return value if where is None or every_row(rows) else np.where(where, value, otherwise)
 
     def state(
         self, quantity: Quantity, value: Column | float, note: Words, where: Mask | None = None
@@ -124,7 +131,10 @@ class Sheet:
         """The value of the first (condition, value, reason) that holds; True is "otherwise"."""
         value: Any = math.nan
         for condition, candidate, _ in reversed(branches):
-            value = candidate if condition is True else np.where(condition, candidate, value)
+            if isinstance(condition, np.ndarray):
+                value = np.where(condition, candidate, value)
+            elif condition:
+                value = candidate
 
         def reason(row: int) -> Text:
             return next(words for condition, _, words in branches if element(condition, row))
@@ -147,10 +157,10 @@ class Sheet:
         name = gives or next(iter(table.gives))
         quantity, rows = table.gives[name], self.active
         value = table.read(name, keys)
-        if supplied is not None and np.count_nonzero(given := ~np.isnan(supplied)):
+        if supplied is not None and any_row(given := is_given(supplied)):
             self.state(quantity, supplied, SUPPLIED, given)
             value, rows = np.where(given, supplied, value), rows & ~given
-        if np.count_nonzero(uncovered := rows & np.isnan(value)):
+        if not all_finite(value) and any_row(uncovered := rows & np.isnan(value)):
             self._refuse_beyond(table, quantity, keys, uncovered, blame or {})
 
         def cell(row: int) -> Text:
@@ -169,10 +179,11 @@ class Sheet:
     ) -> None:
         """Hold a demand against a capacity. An infinite demand is one that cannot be met."""
         rows = self._rows(where)
-        if np.count_nonzero(rows):
+        if any_row(rows):
             entry = CheckEntry(check, self._column(demand), self._column(capacity), rows)
-            sound = (entry.demand > -math.inf) & np.isfinite(entry.capacity)
-            self.refuse_unsound(rows & ~sound, check.title)
+            if not (all_finite(entry.demand) and all_finite(entry.capacity)):
+                sound = (entry.demand > -math.inf) & np.isfinite(entry.capacity)
+                self.refuse_unsound(rows & ~sound, check.title)
             self.checks.append(entry)
 
     def withhold_pass(self, where: Mask | None = None) -> None:
@@ -180,7 +191,7 @@ class Sheet:
         self.incomplete = self.incomplete | self._rows(where)
 
     def warn(self, notice: Notice, where: Mask | None = None, /, **values: Any) -> None:
-        if np.count_nonzero(rows := self._rows(where)):
+        if any_row(rows := self._rows(where)):
             self.warnings.append(WarningEntry(notice, values, rows))
 
     def refuse(
@@ -192,7 +203,7 @@ class Sheet:
             path = self.path(field if isinstance(field, str) else field(row), row)
             return refusal.at(path, **{name: element(x, row) for name, x in values.items()})
 
-        self._add_fault(self.judge._stage, fault, self.active & where)
+        self._add_fault(self.judge._stage, fault, self._rows(where))
 
     def require(self, case: Case, field: str, reason: Text, where: Mask | None = None) -> None:
         """Refuse the rows that lack an optional field which they need: "for a shelter"."""
@@ -202,7 +213,7 @@ class Sheet:
         """Rows refused so far collect no further faults; if that is all rows, stop here."""
         judge = self.judge
         judge._stage += 1
-        if np.count_nonzero(judge.refused) == judge.size:
+        if every_row(judge.refused):
             raise AllRefused
 
     def result(self, where: Mask | None = None, /, **values: Any) -> None:
@@ -234,7 +245,12 @@ class Sheet:
         return field
 
     def _rows(self, where: Mask | None) -> Mask:
-        return self.active if where is None else self.active & where
+        if where is None:
+            return self.active
+        # One row needs no arithmetic, and most requests bring one.
+        if self.size == 1:
+            return self.active if where else _NO_ROW
+        return self.active & where
 
     def _column(self, value: Any) -> Column:
         if type(value) is np.ndarray and value.shape == (self.size,):
@@ -244,16 +260,15 @@ class Sheet:
         return column
 
     def _record(self, entry: StepEntry) -> None:
-        finite = np.isfinite(entry.value)
-        if np.count_nonzero(finite) < self.size:
-            self.refuse_unsound(entry.rows & ~finite, entry.quantity.title)
+        if not all_finite(entry.value):
+            self.refuse_unsound(entry.rows & ~np.isfinite(entry.value), entry.quantity.title)
         self._append_step(entry)
 
     def _append_step(self, entry: "StepEntry | Part") -> None:
         self.steps.append(entry)
 
     def _add_fault(self, stage: float, fault: Callable[[int], Fault], rows: Mask) -> None:
-        if np.count_nonzero(rows):
+        if any_row(rows):
             self.faults.append(FaultEntry(stage, fault, rows))
             self._mark_refused(rows)
 
@@ -327,6 +342,17 @@ class Part(Sheet):
         self.refused[rows] = True
         if self.binding:
             self.parent._mark_refused(self.owner[rows])
+
+
+class _Narrowed:
+    def __init__(self, sheet: Sheet, rows: Mask) -> None:
+        self._sheet, self._rows, self._outer = sheet, rows, sheet.active
+
+    def __enter__(self) -> None:
+        self._sheet.active = self._rows
+
+    def __exit__(self, *_: object) -> None:
+        self._sheet.active = self._outer
 
 
 def _merge(rows: Mask, value: Any, earlier: Any) -> Any:

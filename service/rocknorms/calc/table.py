@@ -1,6 +1,7 @@
 """A norm's tables. A key beyond an axis reads NaN, which the sheet turns into a refusal."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
@@ -48,8 +49,9 @@ class Classes(Axis):
 
     options: Mapping[str, Text]
 
-    def positions(self, key: Any) -> Indices:
-        positions: Indices
+    def positions(self, key: Any) -> Any:
+        if isinstance(key, np.bool_):
+            return 2 if key else 1
         if not isinstance(key, Options):
             positions = np.add(key, 1, dtype=np.intp)
         elif key.names == (names := tuple(self.options)):
@@ -120,9 +122,10 @@ class Bands(Scale):
         pairs = zip(self.edges, self._sides, strict=True)
         return np.array([e if side == "up" else math.nextafter(e, math.inf) for e, side in pairs])
 
-    def positions(self, key: Any) -> Indices:
-        positions: Indices = self._starts.searchsorted(key, "right")
-        return positions
+    def positions(self, key: Any) -> Any:
+        if isinstance(key, float):
+            return bisect_right(self._starts, key)
+        return self._starts.searchsorted(key, "right")
 
     def labels(self) -> list[Any]:
         return [self._label(band) for band in range(len(self.edges) - 1)]

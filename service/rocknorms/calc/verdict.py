@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rocknorms.calc.column import Mask, rows_owned_by
+from rocknorms.calc.column import Mask, all_finite, rows_owned_by
 from rocknorms.calc.fault import Fault
 from rocknorms.calc.output import Output
 from rocknorms.calc.sheet import Part, Sheet
@@ -26,7 +26,7 @@ def settle(sheet: Sheet, outputs: Sequence[Output]) -> None:
             sheet.refuse_unsound(sheet.active & ~rows, output.title)
         if isinstance(value, Part):
             settle(value, output.items)
-        elif output.kind in ("number", "integer"):
+        elif output.kind in ("number", "integer") and not all_finite(value):
             sheet.refuse_unsound(rows & ~np.isfinite(value), output.title)
         elif output.kind == "json":
             finite = [_is_finite(x) for x in (value if isinstance(value, np.ndarray) else [value])]

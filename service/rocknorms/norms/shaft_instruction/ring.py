@@ -18,6 +18,8 @@ from rocknorms.calc import (
     Text,
     formula,
 )
+from rocknorms.calc.column import any_row
+from rocknorms.calc.maths import square
 from rocknorms.norms.fields import DEPTH, DIP
 from rocknorms.norms.shaft_instruction import errata
 
@@ -128,14 +130,14 @@ def reduced_radius(r_0: Column, d: Column, m: Column) -> Column:
     "R", REQUIRED_STRENGTH_RESULT.title, clause="23", number="11", unit="MPa", symbols={"r": "r*"}
 )
 def strength_of_extended_part(p_max: Column, m_b: Column, r_0: Column, r: Column) -> Column:
-    return 2 * p_max / (1000 * m_b * (1 - (r_0 / r) ** 2))
+    return 2 * p_max / (1000 * m_b * (1 - square(r_0 / r)))
 
 
 @formula(
     "R", REQUIRED_STRENGTH_RESULT.title, clause="23", number="12", unit="MPa", symbols={"r": "r*"}
 )
 def strength_at_junction(rho: Column, p_max: Column, m_b: Column, r_0: Column, r: Column) -> Column:
-    return 2 * rho * p_max / (1000 * m_b * (1 - (r_0 / r) ** 2))
+    return 2 * rho * p_max / (1000 * m_b * (1 - square(r_0 / r)))
 
 
 def describe_ring(sheet: Sheet, case: Case, p_max: Column, collar: Mask | bool) -> Ring:
@@ -190,6 +192,6 @@ def strength_for_advised_thickness(ring: Ring) -> Column:
 
 
 def advise_on_thickness(sheet: Sheet, ring: Ring, d: Column, collar: Mask | bool) -> None:
-    thick = ring.monolithic & (d > ADVISED_THICKNESS_M) & np.logical_not(collar)
-    if np.count_nonzero(thick):
-        sheet.warn(THICK, thick, strength=strength_for_advised_thickness(ring))
+    if any_row(thick := ring.monolithic & (d > ADVISED_THICKNESS_M)):
+        strength = strength_for_advised_thickness(ring)
+        sheet.warn(THICK, thick & np.logical_not(collar), strength=strength)

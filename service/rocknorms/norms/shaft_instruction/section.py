@@ -142,6 +142,7 @@ SECTION_LOAD_RESULTS = tuple(r.but(nullable=True, note=_NULL_IF_STABLE) for r in
         "sinking": "combined",
         "provided_thickness_m": 0.3,
     },
+    takes_scalars=True,
 )
 def section(sheet: Sheet, case: Case) -> None:
     design_section(sheet, case)

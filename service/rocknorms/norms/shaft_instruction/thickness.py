@@ -16,6 +16,7 @@ from rocknorms.calc import (
     calculator,
     formula,
 )
+from rocknorms.calc.column import every_row
 from rocknorms.calc.maths import maximum, sqrt
 from rocknorms.norms.borehole.fields import JUNCTION_DISTANCE, OPENING
 from rocknorms.norms.fields import DEPTH, DIAMETER, DIP, PROVIDED_THICKNESS
@@ -153,7 +154,8 @@ def _calculate(sheet: Sheet, ring: Ring, R: Column) -> tuple[Column, Mask]:
     """The thickness by (13) or (14), infinite in the rows where none is possible."""
     demand, capacity = 2 * ring.rho * ring.p_max, 1000 * ring.m_b * R
     possible = demand < capacity
-    if np.count_nonzero(impossible := ~possible):
+    if not every_row(possible):
+        impossible = ~possible
         sheet.check(CARRIES_LOAD, demand, capacity, impossible)
         least, advised = R * demand / capacity, strength_for_advised_thickness(ring)
         sheet.warn(NO_THICKNESS, impossible, least=least, strength=advised)
