@@ -8,11 +8,22 @@ info:
     cannot work is an answer, with the verdict `fail`. Read the `warnings` of each answer before you sign
     it.
 tags:
+- name: borisov
+  description: A. A. Borisov, New Methods of Calculating Rock Bolts (Moscow, 1962), read in its Chinese
+    translation of 1964. The copy stops in section 1.3, so only the anchorage of the bolt's head is offered.
+    It is a book, not a norm. Its author calls every such method approximate and asks for pull tests;
+    the strength of the rod is not covered.
 - name: convergence
   description: 'A circular opening in elastic, perfectly plastic Mohr-Coulomb ground under equal stress
     from all sides, in plane strain and with small strains. The weight of loosened ground, water and creep
     are left out. It is a method, not a norm: clause numbers refer to the coverage table. Its formulas,
     and the published values that test them, come from unofficial copies.'
+- name: protosenya
+  description: A. G. Protosenya and Nguyen Nhu Bay's paper on the normal load on shaft linings in nonlinear
+    rock. The ground is incompressible, its horizontal stress is λγH, and the load is uniform, with no
+    water and no safety factor. It is a research method, not a norm. Clauses 1 to 3 are the paper's three
+    sections, in order. Its printed answers do not satisfy its own equations; the service follows the
+    equations.
 - name: shaft-instruction
   description: A Soviet instruction of the 1960s on the loads on the linings of vertical shafts. The surviving
     copy lacks its title page and clauses 1 and 2, so it is cited by clause alone. New shafts in Russia
@@ -60,6 +71,157 @@ paths:
                 $ref: '#/components/schemas/BatchAnswer'
         '404':
           $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/borisov/wedge-bolt:
+    post:
+      operationId: borisov_wedge_bolt
+      tags:
+      - borisov
+      summary: Slot-and-wedge bolt
+      description: 'The allowable load on the head, by friction in rock as strong as steel and by shearing
+        in weaker rock. Checks the wedge''s bearing and fit. Clauses: 1.1.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BorisovWedgeBoltInput'
+            example:
+              ucs_mpa: 80
+              tensile_strength_mpa: 8
+              wedge_angle_deg: 3.5
+              shear_angle_deg: 45
+              setting_force_kn: 40
+              wedge_end_area_mm2: 625
+              bolt_load_kn: 30
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorisovWedgeBoltAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/borisov/shell-bolt:
+    post:
+      operationId: borisov_shell_bolt
+      tags:
+      - borisov
+      summary: Expansion-shell bolt
+      description: 'The allowable load on the head, by friction in rock as strong as steel and by shearing
+        in weaker rock. Clauses: 1.2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BorisovShellBoltInput'
+            example:
+              ucs_mpa: 120
+              tensile_strength_mpa: 20
+              shear_angle_deg: 30
+              hole_diameter_mm: 42
+              indentation_mm: 6
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorisovShellBoltAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/borisov/cone:
+    post:
+      operationId: borisov_cone
+      tags:
+      - borisov
+      summary: Makhno's cone
+      description: 'The load that tears a cone of rock out with the bolt. Clauses: 1.1.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BorisovConeInput'
+            example:
+              embedment_m: 0.3
+              tensile_strength_mpa: 0.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorisovConeAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/borisov/indentation:
+    post:
+      operationId: borisov_indentation
+      tags:
+      - borisov
+      summary: Indentation of a shell (rejected method)
+      description: 'For comparison only: how far a shell enters the rock by Boussinesq''s punch, a method
+        that Borisov rejects. It checks nothing. Clauses: 1.2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BorisovIndentationInput'
+            example:
+              bolt_load_kn: 50
+              force_angle_deg: 83
+              steel_friction_angle_deg: 10
+              shell_area_mm2: 4000
+              modulus_mpa: 15000
+              poisson: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorisovIndentationAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -141,6 +303,94 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ConvergenceSupportAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/protosenya/lining-load:
+    post:
+      operationId: protosenya_lining_load
+      tags:
+      - protosenya
+      summary: Load on a shaft's lining
+      description: 'The uniform load at which the lining and the ground move together, in elastic, elastic-plastic,
+        nonlinear or nonlinear-plastic ground. Clauses: 1–3.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProtosenyaLiningLoadInput'
+            example:
+              depth_m: 500
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              cohesion_mpa: 1
+              friction_angle_deg: 30
+              power_m: 0.32
+              power_b: 7.0e-05
+              inner_radius_m: 3
+              outer_radius_m: 3.4
+              lining_modulus_mpa: 20000
+              lining_poisson: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProtosenyaLiningLoadAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/protosenya/stresses:
+    post:
+      operationId: protosenya_stresses
+      tags:
+      - protosenya
+      summary: Stresses around a shaft
+      description: 'Radial and hoop stress and displacement along a radius, under a given load or under
+        that of a given lining. Clauses: 1–3.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProtosenyaStressesInput'
+            example:
+              depth_m: 500
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              cohesion_mpa: 1
+              friction_angle_deg: 30
+              power_m: 0.32
+              power_b: 7.0e-05
+              inner_radius_m: 3
+              outer_radius_m: 3.4
+              lining_modulus_mpa: 20000
+              lining_poisson: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProtosenyaStressesAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -1414,6 +1664,545 @@ components:
             $ref: '#/components/schemas/Fault'
       required:
       - errors
+    BorisovWedgeBoltInput:
+      type: object
+      properties:
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 100
+          maximum: 2000
+          default: 220
+          description: Compressive strength of the steel, MPa. It divides the two classes of rock. Clause
+            1.1.
+          x-unit: MPa
+          x-clause: '1.1'
+        wedge_angle_deg:
+          type: number
+          minimum: 1
+          maximum: 45
+          description: Slope of the wedge's face to the axis, °.
+          x-unit: °
+        setting_force_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 500
+          description: Force that sets the bolt, kN.
+          x-unit: kN
+        wrench_force_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 2
+          description: Force on the end of the wrench, kN. In place of setting_force_kn.
+          x-unit: kN
+        friction_coefficient:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          description: Friction of steel on rock. Needed in class I. The example takes 0.2 to 0.3 for
+            a rough hole.
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 100
+          description: Tensile strength of the rock, MPa. Needed in class II.
+          x-unit: MPa
+        shear_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 90
+          description: Angle at which the rock shears, °. Needed in class II. The example takes 45°.
+          x-unit: °
+        wedge_end_area_mm2:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 20000
+          description: Area of the wedge's end, or of its plate, mm². Needed to pass in class II.
+          x-unit: mm²
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 150
+          description: Diameter of the hole, mm. With the next two fields, checks the fit that the formulas
+            assume.
+          x-unit: mm
+        bolt_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 100
+          description: Diameter of the rod, mm.
+          x-unit: mm
+        wedge_thickness_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 100
+          description: Thickness of the wedge, mm.
+          x-unit: mm
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 20
+          default: 4
+          description: Safety factor. Both examples take 4.
+        bolt_load_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Load on the bolt, kN. Checked against the allowable load.
+          x-unit: kN
+      additionalProperties: false
+      required:
+      - ucs_mpa
+      - wedge_angle_deg
+    BorisovWedgeBoltResult:
+      type: object
+      properties:
+        allowable_load_kn:
+          type: number
+          description: Allowable load on the bolt, kN.
+          x-unit: kN
+        ultimate_load_kn:
+          type: number
+          description: Strength of the anchorage, kN.
+          x-unit: kN
+        rock_class:
+          type: string
+          enum:
+          - I
+          - II
+          description: Class of the rock. Clause 1.1.
+          x-clause: '1.1'
+        setting_force_kn:
+          type: number
+          description: Force that sets the bolt, kN.
+          x-unit: kN
+        least_wedge_end_area_mm2:
+          type:
+          - number
+          - 'null'
+          description: Least area of the wedge's end, mm². Null in class I.
+          x-unit: mm²
+      required:
+      - allowable_load_kn
+      - ultimate_load_kn
+      - rock_class
+      - setting_force_kn
+      - least_wedge_end_area_mm2
+    BorisovWedgeBoltAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/BorisovWedgeBoltResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    BorisovShellBoltInput:
+      type: object
+      properties:
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 100
+          maximum: 2000
+          default: 220
+          description: Compressive strength of the steel, MPa. It divides the two classes of rock. Clause
+            1.1.
+          x-unit: MPa
+          x-clause: '1.1'
+        setting_force_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 500
+          description: Force that sets the bolt, kN. Needed in class I.
+          x-unit: kN
+        wedge_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 45
+          description: Slope of the wedge's face to the axis, °. Needed in class I.
+          x-unit: °
+        friction_coefficient:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          description: Friction of steel on rock. Needed in class I. The example takes 0.2 to 0.3 for
+            a rough hole.
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 100
+          description: Tensile strength of the rock, MPa. Needed in class II.
+          x-unit: MPa
+        shear_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 90
+          description: Angle at which the rock shears, °. Needed in class II. The example takes 45°.
+          x-unit: °
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 10
+          maximum: 150
+          description: Diameter of the hole, mm. Needed in class II.
+          x-unit: mm
+        indentation_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 30
+          description: Depth to which the shell enters the rock, mm. Needed in class II. Take it from
+            tests, not from formula (18).
+          x-unit: mm
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 20
+          default: 4
+          description: Safety factor. Both examples take 4.
+        bolt_load_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Load on the bolt, kN. Checked against the allowable load.
+          x-unit: kN
+      additionalProperties: false
+      required:
+      - ucs_mpa
+    BorisovShellBoltResult:
+      type: object
+      properties:
+        allowable_load_kn:
+          type: number
+          description: Allowable load on the bolt, kN.
+          x-unit: kN
+        ultimate_load_kn:
+          type: number
+          description: Strength of the anchorage, kN.
+          x-unit: kN
+        rock_class:
+          type: string
+          enum:
+          - I
+          - II
+          description: Class of the rock. Clause 1.1.
+          x-clause: '1.1'
+      required:
+      - allowable_load_kn
+      - ultimate_load_kn
+      - rock_class
+    BorisovShellBoltAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/BorisovShellBoltResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    BorisovConeInput:
+      type: object
+      properties:
+        embedment_m:
+          type: number
+          minimum: 0.02
+          maximum: 3
+          description: Embedment of the head, m.
+          x-unit: m
+        tensile_strength_mpa:
+          type: number
+          minimum: 0.01
+          maximum: 100
+          description: Tensile strength of the rock, MPa.
+          x-unit: MPa
+        cone_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 80
+          default: 45
+          description: Angle at the cone's base, °.
+          x-unit: °
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 20
+          default: 4
+          description: Safety factor. Both examples take 4.
+        bolt_load_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Load on the bolt, kN. Checked against the allowable load.
+          x-unit: kN
+      additionalProperties: false
+      required:
+      - embedment_m
+      - tensile_strength_mpa
+    BorisovConeResult:
+      type: object
+      properties:
+        allowable_load_kn:
+          type: number
+          description: Allowable load on the bolt, kN.
+          x-unit: kN
+        ultimate_load_kn:
+          type: number
+          description: Strength of the anchorage, kN.
+          x-unit: kN
+        printed_allowable_load_kn:
+          type: number
+          description: Allowable load by (2) as printed, kN. The print drops sin²α.
+          x-unit: kN
+      required:
+      - allowable_load_kn
+      - ultimate_load_kn
+      - printed_allowable_load_kn
+    BorisovConeAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/BorisovConeResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    BorisovIndentationInput:
+      type: object
+      properties:
+        bolt_load_kn:
+          type: number
+          minimum: 0
+          maximum: 2000
+          description: Load on the bolt, kN.
+          x-unit: kN
+        force_angle_deg:
+          type: number
+          minimum: 1
+          maximum: 89
+          description: From the bolt's axis to the normal of the wedge's face, °.
+          x-unit: °
+        steel_friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 45
+          description: Angle of friction of steel on steel, °.
+          x-unit: °
+        shell_area_mm2:
+          type: number
+          minimum: 100
+          maximum: 100000.0
+          description: Area of the shell's side, mm².
+          x-unit: mm²
+        modulus_mpa:
+          type: number
+          minimum: 1
+          maximum: 200000.0
+          description: Modulus of the rock, MPa.
+          x-unit: MPa
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+      additionalProperties: false
+      required:
+      - bolt_load_kn
+      - force_angle_deg
+      - steel_friction_angle_deg
+      - shell_area_mm2
+      - modulus_mpa
+      - poisson
+    BorisovIndentationResult:
+      type: object
+      properties:
+        normal_force_kn:
+          type: number
+          description: Force on the wall of the hole, kN.
+          x-unit: kN
+        punch_radius_mm:
+          type: number
+          description: Radius of the equivalent punch, mm.
+          x-unit: mm
+        indentation_mm:
+          type: number
+          description: Depth to which the shell enters the rock, mm.
+          x-unit: mm
+      required:
+      - normal_force_kn
+      - punch_radius_mm
+      - indentation_mm
+    BorisovIndentationAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/BorisovIndentationResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     ConvergenceGroundCurveInput:
       type: object
       properties:
@@ -1911,6 +2700,472 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/ConvergenceSupportResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    ProtosenyaLiningLoadInput:
+      type: object
+      properties:
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        cohesion_mpa:
+          type: number
+          minimum: 0
+          maximum: 200
+          description: Cohesion, MPa.
+          x-unit: MPa
+        friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °.
+          x-unit: °
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 200000.0
+          description: Modulus of the ground, MPa. Of linear ground.
+          x-unit: MPa
+        power_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Exponent of the shear law. In γ = 2Bτ^(m + 1). With power_b, it replaces modulus_mpa.
+        power_b:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 10
+          description: Factor of the shear law. For τ in MPa.
+        inner_radius_m:
+          type: number
+          minimum: 0.25
+          maximum: 20
+          description: Inner radius of the lining, m.
+          x-unit: m
+        outer_radius_m:
+          type: number
+          minimum: 0.3
+          maximum: 23
+          description: Outer radius of the lining, m.
+          x-unit: m
+        lining_modulus_mpa:
+          type: number
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa.
+          x-unit: MPa
+        lining_poisson:
+          type: number
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          default: 0
+          description: From the face to where the support is set, m.
+          x-unit: m
+        face_decay_per_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 3
+          description: Decay of the face's restraint, 1/m. Needed if face_distance_m is not 0.
+          x-unit: 1/m
+        ring_formula:
+          type:
+          - string
+          - 'null'
+          enum:
+          - printed
+          - plane-strain
+          - null
+          default: printed
+          description: Formula for the ring. Clause 2.
+          x-clause: '2'
+        material_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 400
+          description: Design strength of the lining, MPa. Checks the lining's stress.
+          x-unit: MPa
+      additionalProperties: false
+      required:
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - cohesion_mpa
+      - friction_angle_deg
+      - inner_radius_m
+      - outer_radius_m
+      - lining_modulus_mpa
+      - lining_poisson
+    ProtosenyaLiningLoadResult:
+      type: object
+      properties:
+        load_mpa:
+          type: number
+          description: Load on the lining, MPa.
+          x-unit: MPa
+        plastic_radius_ratio:
+          type: number
+          description: Plastic radius over the wall's. 1 with no plastic zone. Clause 2.
+          x-clause: '2'
+        regime:
+          type: string
+          enum:
+          - elastic
+          - elastic-plastic
+          - nonlinear
+          - nonlinear-plastic
+          description: Regime of the ground.
+        plastic_radius_m:
+          type: number
+          description: Radius of the plastic zone, m.
+          x-unit: m
+        displacement_mm:
+          type: number
+          description: Displacement of the wall, mm. With what precedes the lining.
+          x-unit: mm
+        in_situ_stress_mpa:
+          type: number
+          description: Horizontal stress in the undisturbed ground, MPa. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        critical_pressure_mpa:
+          type: number
+          description: Load below which the wall yields, MPa. Negative where even an unsupported wall
+            does not yield. Clause 2.
+          x-unit: MPa
+          x-clause: '2'
+        lining_stress_mpa:
+          type: number
+          description: Hoop stress on the lining's inner face, MPa.
+          x-unit: MPa
+      required:
+      - load_mpa
+      - plastic_radius_ratio
+      - regime
+      - plastic_radius_m
+      - displacement_mm
+      - in_situ_stress_mpa
+      - critical_pressure_mpa
+      - lining_stress_mpa
+    ProtosenyaLiningLoadAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/ProtosenyaLiningLoadResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    ProtosenyaStressesInput:
+      type: object
+      properties:
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        cohesion_mpa:
+          type: number
+          minimum: 0
+          maximum: 200
+          description: Cohesion, MPa.
+          x-unit: MPa
+        friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °.
+          x-unit: °
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 200000.0
+          description: Modulus of the ground, MPa. Of linear ground.
+          x-unit: MPa
+        power_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Exponent of the shear law. In γ = 2Bτ^(m + 1). With power_b, it replaces modulus_mpa.
+        power_b:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 10
+          description: Factor of the shear law. For τ in MPa.
+        outer_radius_m:
+          type: number
+          minimum: 0.3
+          maximum: 23
+          description: Outer radius of the lining, m.
+          x-unit: m
+        load_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 300
+          description: Load on the lining, MPa. In place of the next three fields.
+          x-unit: MPa
+        inner_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.25
+          maximum: 20
+          description: Inner radius of the lining, m.
+          x-unit: m
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa.
+          x-unit: MPa
+        lining_poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          default: 0
+          description: From the face to where the support is set, m.
+          x-unit: m
+        face_decay_per_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 3
+          description: Decay of the face's restraint, 1/m. Needed if face_distance_m is not 0.
+          x-unit: 1/m
+        ring_formula:
+          type:
+          - string
+          - 'null'
+          enum:
+          - printed
+          - plane-strain
+          - null
+          default: printed
+          description: Formula for the ring. Clause 2.
+          x-clause: '2'
+        radius_ratios:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 1
+            maximum: 1000
+          minItems: 1
+          maxItems: 100
+          description: Radii of the points, over the wall's. Absent, 25 points from the wall to five plastic
+            radii.
+      additionalProperties: false
+      required:
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - cohesion_mpa
+      - friction_angle_deg
+      - outer_radius_m
+    ProtosenyaStressesResult:
+      type: object
+      properties:
+        load_mpa:
+          type: number
+          description: Load on the lining, MPa.
+          x-unit: MPa
+        plastic_radius_ratio:
+          type: number
+          description: Plastic radius over the wall's. 1 with no plastic zone. Clause 2.
+          x-clause: '2'
+        regime:
+          type: string
+          enum:
+          - elastic
+          - elastic-plastic
+          - nonlinear
+          - nonlinear-plastic
+          description: Regime of the ground.
+        plastic_radius_m:
+          type: number
+          description: Radius of the plastic zone, m.
+          x-unit: m
+        displacement_mm:
+          type: number
+          description: Displacement of the wall, mm. With what precedes the lining.
+          x-unit: mm
+        in_situ_stress_mpa:
+          type: number
+          description: Horizontal stress in the undisturbed ground, MPa. Clause 1.
+          x-unit: MPa
+          x-clause: '1'
+        critical_pressure_mpa:
+          type: number
+          description: Load below which the wall yields, MPa. Negative where even an unsupported wall
+            does not yield. Clause 2.
+          x-unit: MPa
+          x-clause: '2'
+        profile:
+          type: array
+          items:
+            type: object
+            properties:
+              radius_m:
+                type: number
+                description: Radius, m.
+                x-unit: m
+              radius_ratio:
+                type: number
+                description: Radius over the wall's.
+              radial_stress_mpa:
+                type: number
+                description: Radial stress, MPa.
+                x-unit: MPa
+              hoop_stress_mpa:
+                type: number
+                description: Hoop stress, MPa.
+                x-unit: MPa
+              displacement_mm:
+                type: number
+                description: Displacement towards the shaft, mm.
+                x-unit: mm
+              plastic:
+                type: boolean
+                description: In the plastic zone.
+            required:
+            - radius_m
+            - radius_ratio
+            - radial_stress_mpa
+            - hoop_stress_mpa
+            - displacement_mm
+            - plastic
+          description: Points along the radius. Compression is positive.
+      required:
+      - load_mpa
+      - plastic_radius_ratio
+      - regime
+      - plastic_radius_m
+      - displacement_mm
+      - in_situ_stress_mpa
+      - critical_pressure_mpa
+      - profile
+    ProtosenyaStressesAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/ProtosenyaStressesResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -5012,8 +6267,14 @@ components:
         calculator:
           type: string
           enum:
+          - borisov/wedge-bolt
+          - borisov/shell-bolt
+          - borisov/cone
+          - borisov/indentation
           - convergence/ground-curve
           - convergence/support
+          - protosenya/lining-load
+          - protosenya/stresses
           - shaft-instruction/stability
           - shaft-instruction/load
           - shaft-instruction/measured-loads
@@ -5047,8 +6308,14 @@ components:
         calculator:
           type: string
           enum:
+          - borisov/wedge-bolt
+          - borisov/shell-bolt
+          - borisov/cone
+          - borisov/indentation
           - convergence/ground-curve
           - convergence/support
+          - protosenya/lining-load
+          - protosenya/stresses
           - shaft-instruction/stability
           - shaft-instruction/load
           - shaft-instruction/measured-loads

@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rocknorms.calc.column import Column
+from rocknorms.calc.column import Column, Mask
+from rocknorms.calc.formula import Formula
+from rocknorms.calc.sheet import Sheet
 
 _TOLERANCE = 2 * np.finfo(float).eps
 # After the fast rounds, halving the count of floats in a bracket closes any within 64 more.
@@ -27,7 +29,7 @@ def find_root(function: Callable[[Column], Column], low: Column, high: Column) -
         bracketed = np.sign(f_a) * np.sign(f_b) <= 0
         root = np.where(bracketed & (f_a == 0), a, np.where(bracketed & (f_b == 0), b, np.nan))
         searching = bracketed & np.isnan(root)
-        x = (a + b) / 2
+        x: Column = (a + b) / 2
         for done in range(1, _ROUNDS + 1):
             if not np.count_nonzero(searching):
                 break
@@ -48,6 +50,18 @@ def find_root(function: Callable[[Column], Column], low: Column, high: Column) -
             else:
                 x = _middle_float(a, b)
     return root
+
+
+def stepper(sheet: Sheet | None) -> Callable[..., Column]:
+    """The sheet's `step`, or with no sheet one that only computes.
+
+    The search for a root and the record of it can then run the same code.
+    """
+    return _unrecorded if sheet is None else sheet.step
+
+
+def _unrecorded(formula: Formula, /, *, where: Mask, otherwise: Column, **known: Column) -> Column:
+    return np.where(where, formula(**known), otherwise) if np.count_nonzero(where) else otherwise
 
 
 def _interpolate(a: Column, b: Column, c: Column, f_a: Column, f_b: Column, f_c: Column) -> Column:

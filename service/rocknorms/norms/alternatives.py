@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import reduce
 from operator import or_
 
-from rocknorms.calc import Case, Mask, Refusal, Sheet, Text
+from rocknorms.calc import Case, Mask, Notice, Refusal, Sheet, Text
 
 _WITH = Text("together with {others}", "вместе с {others}")
 _UNLESS = Text("unless {others} is given", "если не задано {others}")
@@ -40,3 +40,17 @@ def either(sheet: Sheet, case: Case, field: str, *others: str) -> Mask:
     sheet.require(case, field, _UNLESS.fill(others=listed), ~replaced)
     sheet.refuse(_BOTH, field, given & replaced, other=listed)
     return given
+
+
+def unused_input(clause: str) -> Notice:
+    """A norm's warning that an optional field was given where it changes nothing."""
+    words = Text("{field} is not used {reason}.", "Поле {field} не используется {reason}.")
+    return Notice("unused_input", words, clause=clause)
+
+
+def warn_unused(
+    sheet: Sheet, notice: Notice, case: Case, names: Sequence[str], reason: Text, where: Mask
+) -> None:
+    if where.any():
+        for name in names:
+            sheet.warn(notice, where & case.given(name), field=name, reason=reason)

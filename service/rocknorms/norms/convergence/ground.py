@@ -1,6 +1,6 @@
 """The ground's reaction: how far the wall moves under a given support pressure."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from rocknorms.calc import (
     Sheet,
     Text,
 )
+from rocknorms.calc.roots import stepper
 from rocknorms.norms.convergence import formulas
 from rocknorms.norms.fields import FRICTION_ANGLE, POISSON, RADIUS
 from rocknorms.norms.interaction_fields import COHESION, MODULUS
@@ -141,7 +142,7 @@ class Ground(NamedTuple):
 
     def react(self, p_i: Column, sheet: Sheet | None = None) -> tuple[Column, Column]:
         """The plastic radius and the displacement. A sheet, if given, records the steps."""
-        step = _unrecorded if sheet is None else sheet.step
+        step = stepper(sheet)
         plastic = p_i < self.p_cr
         wall = {"R": self.R, "p_i": p_i}
         elastic = {**wall, "nu": self.nu, "E": self.E, "p_0": self.p_0}
@@ -185,10 +186,6 @@ class Ground(NamedTuple):
 
     def displacement(self, p_i: Column) -> Column:
         return self.react(p_i)[1]
-
-
-def _unrecorded(formula: Any, /, *, where: Mask, otherwise: Column, **arguments: Column) -> Column:
-    return np.where(where, formula(**arguments), otherwise) if where.any() else otherwise
 
 
 def describe_ground(sheet: Sheet, case: Case) -> Ground:

@@ -118,11 +118,13 @@ def describe_support(sheet: Sheet, case: Case) -> tuple[Column, Column]:
         where=case.given("support_strain_percent"),
         otherwise=case.support_stiffness_mpa_m,
     )
-    both, pair = ring & given, {"K_1": K_1, "K_2": K_2}
-    K_s = sheet.step(combined_stiffness, **pair, where=both, otherwise=np.where(ring, K_1, K_2))
+    both = ring & given
+    K_s = sheet.step(
+        combined_stiffness, K_1=K_1, K_2=K_2, where=both, otherwise=np.where(ring, K_1, K_2)
+    )
     alone = np.where(ring, p_1, p_2)
     p_s = sheet.step(
-        combined_capacity, **pair, K_s=K_s, p_1=p_1, p_2=p_2, where=both, otherwise=alone
+        combined_capacity, K_1=K_1, K_2=K_2, K_s=K_s, p_1=p_1, p_2=p_2, where=both, otherwise=alone
     )
     sheet.result(stiffness_mpa_m=K_s, capacity_mpa=p_s)
     return K_s, p_s
