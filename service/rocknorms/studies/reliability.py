@@ -176,6 +176,8 @@ def run_reliability(
         heading(output, lang) | summarise(row, asked["bins"])
         for row, output in zip(values, outputs, strict=True)
     ]
+    if "outputs" not in asked:
+        statistics = [entry for entry in statistics if entry["missing"] < samples]
     estimate = _estimate(tally, samples, asked["confidence"])
     return {
         "calculator": calculator.id,
@@ -235,9 +237,11 @@ def _read_limit(output: Output, data: object) -> Limit:
 def _default_outputs(calculator: Calculator, base: Json, limits: list[Limit]) -> list[Output]:
     """What decides failure; where nothing does, the first numeric results."""
     deciding = {limit.output.name: limit.output for limit in limits}
-    if base.get("checks") or "errors" in base:
+    if base.get("checks"):
         deciding[UTILISATION.name] = UTILISATION
-    results = [output for output in measures_of(calculator).values() if output is not UTILISATION]
+    results = list(measures_of(calculator).values())
+    if "result" in base:
+        results.sort(key=lambda output: base["result"].get(output.name) is None)
     return (list(deciding.values()) or results)[:MAX_OUTPUTS]
 
 

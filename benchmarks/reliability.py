@@ -1,0 +1,71 @@
+"""A million reliability samples of shaft-instruction/section against a thousand single calls."""
+
+import json
+import statistics
+import time
+from contextlib import closing
+from http.client import HTTPConnection
+
+from benchmarks.serving import serving
+from rocknorms.norms import CALCULATORS
+
+SECTION = CALCULATORS["shaft-instruction/section"]
+_SAMPLES = 1_000_000
+_CALLS = 1_000
+_ROUNDS = 5
+
+_ONE = {"ucs_mpa": {"distribution": "normal", "mean": 60, "sd": 9}}
+_FOUR = _ONE | {
+    "unit_weight_kn_m3": {"distribution": "uniform", "min": 24, "max": 26},
+    "material_strength_mpa": {"distribution": "lognormal", "mean": 7, "sd": 0.8},
+    "provided_thickness_m": {"distribution": "triangular", "min": 0.27, "mode": 0.3, "max": 0.36},
+}
+_PAIR = [{"between": ["ucs_mpa", "unit_weight_kn_m3"], "coefficient": 0.5}]
+STUDIES = {
+    "1 input, Monte Carlo": {"vary": _ONE},
+    "1 input, Latin hypercube": {"vary": _ONE, "method": "latin-hypercube"},
+    "4 inputs, Monte Carlo": {"vary": _FOUR},
+    "4 inputs, Monte Carlo, correlated": {"vary": _FOUR, "correlation": _PAIR},
+    "4 inputs, Latin hypercube": {"vary": _FOUR, "method": "latin-hypercube"},
+}
+
+
+def seconds(connection: HTTPConnection, route: str, request: object, times: int = 1) -> float:
+    body, start = json.dumps(request).encode(), time.perf_counter()
+    for _ in range(times):
+        connection.request("POST", route, body, {"Content-Type": "application/json"})
+        response = connection.getresponse()
+        answer = json.loads(response.read())
+        if response.status != 200:
+            raise RuntimeError(answer)
+    return time.perf_counter() - start
+
+
+def main() -> None:
+    shared = {"inputs": SECTION.example, "samples": _SAMPLES}
+    with (
+        serving("--workers", "1") as server,
+        closing(HTTPConnection(server.url.removeprefix("http://"))) as connection,
+    ):
+        # In turn, so that a slow spell of the machine falls on all.
+        rounds = [
+            [
+                seconds(connection, f"/v1/{SECTION.id}", SECTION.example, _CALLS),
+                *(
+                    seconds(connection, f"/v1/reliability/{SECTION.id}", shared | study)
+                    for study in STUDIES.values()
+                ),
+            ]
+            for _ in range(_ROUNDS)
+        ]
+        peak_mb = server.worker_mb("VmHWM")
+    singles, *studies = (statistics.median(times) for times in zip(*rounds, strict=True))
+    print("| Work over HTTP | Time, s | Share of the single calls' time |\n|---|---|---|")
+    print(f"| {_CALLS:,} single calls from one client | {singles:.3f} | 100% |")
+    for name, taken in zip(STUDIES, studies, strict=True):
+        print(f"| {_SAMPLES:,} samples: {name} | {taken:.3f} | {taken / singles:.0%} |")
+    print(f"\nThe worker's peak memory: {peak_mb:.0f} MB.")
+
+
+if __name__ == "__main__":
+    main()
