@@ -974,6 +974,94 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/steel-frame:
+    post:
+      operationId: vsn_49_86_steel_frame
+      tags:
+      - vsn-49-86
+      summary: Steel frame
+      description: 'Two posts, two struts and a cap, hinged together and wedged against the ground at
+        every joint, under a symmetrical load. It chooses whatever is not provided: the I-beam and spacing
+        with the least steel, then the braces, lagging and foot plates. Clauses: 2.19, 4.12–4.14, Appendix
+        4.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SteelFrameInput'
+            example:
+              span_m: 5.3
+              height_m: 4.45
+              design_vertical_kpa: 58.2
+              design_horizontal_kpa: 9
+              cap_length_m: 1.96
+              provided_lagging_thickness_m: 0.05
+              bearing_strength_mpa: 0.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SteelFrameAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/steel-arch:
+    post:
+      operationId: vsn_49_86_steel_arch
+      tags:
+      - vsn-49-86
+      summary: Steel arch
+      description: 'A semicircular arch of I-beam on walls and pinned feet, bedded in the ground and checked
+        at every node. It chooses whatever is not provided: the I-beam and spacing with the least steel,
+        then the braces, lagging and foot plates. Forces are those in one arch. Clauses: 2.19, 4.12–4.14,
+        4.23, Appendix 4.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SteelArchInput'
+            example:
+              radius_m: 4.13
+              wall_height_m: 2.4
+              design_vertical_kpa: 44
+              design_horizontal_kpa: 2.2
+              specific_subgrade_n_cm3: 2000
+              backfill_factor: 1
+              provided_profile: I30
+              provided_spacing_m: 0.95
+              self_weight_kpa: 2
+              steel_strength_mpa: 250
+              bearing_strength_mpa: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SteelArchAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/vsn-49-86/lattice-girder:
     post:
       operationId: vsn_49_86_lattice_girder
@@ -1009,6 +1097,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Vsn4986LatticeGirderAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/lattice-arch:
+    post:
+      operationId: vsn_49_86_lattice_arch
+      tags:
+      - vsn-49-86
+      summary: Arch of lattice girders
+      description: 'A four-bar cage bent to a semicircle on walls and pinned feet, bedded in the ground
+        and checked at every node. It chooses whatever is not provided: the bars and spacing with the
+        least steel, then the lagging and foot plates. Forces are those in one cage. Clauses: 4.10, 4.11,
+        4.23, Appendix 3.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986LatticeArchInput'
+            example:
+              radius_m: 2.79
+              wall_height_m: 2.8
+              design_vertical_kpa: 55
+              design_horizontal_kpa: 6
+              specific_subgrade_n_cm3: 1000
+              backfill_factor: 1
+              girder_depth_m: 0.275
+              provided_chord_diameter_mm: 25
+              bearing_strength_mpa: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986LatticeArchAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -5884,6 +6016,1193 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986SteelFrameInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m. Taken for the frame's axis, as in Appendix 4.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m. Taken for the frame's axis, as in Appendix 4.
+          x-unit: m
+        design_vertical_kpa:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Design vertical rock pressure, kPa. Clause 3.3, 4.2.
+          x-unit: kPa
+          x-clause: 3.3, 4.2
+        design_horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal rock pressure, kPa. Clause 3.6, 4.2.
+          x-unit: kPa
+          x-clause: 3.6, 4.2
+        cap_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 40
+          description: 'Length of the cap, m. Absent, 0.414 of the span: the side of a regular octagon.'
+          x-unit: m
+        post_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 70
+          description: Height of the posts, m. Absent, that which sets the struts at 45°, but no less
+            than half the height.
+          x-unit: m
+        f_mass:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Below 1 the frame is refused. Clause 4.4.
+          x-clause: '4.4'
+        provided_profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam in the design. GOST 8239. With neither this nor provided_section, the calculator
+            chooses one. Clause 2.17.
+          x-clause: '2.17'
+        provided_section:
+          type:
+          - object
+          - 'null'
+          properties:
+            height_mm:
+              type: number
+              minimum: 50
+              maximum: 1200
+              description: Height, mm.
+              x-unit: mm
+            flange_width_mm:
+              type: number
+              minimum: 30
+              maximum: 600
+              description: Width of a flange, mm.
+              x-unit: mm
+            web_thickness_mm:
+              type: number
+              minimum: 2
+              maximum: 60
+              description: Thickness of the web, mm.
+              x-unit: mm
+            flange_thickness_mm:
+              type: number
+              minimum: 3
+              maximum: 80
+              description: Thickness of a flange, mm.
+              x-unit: mm
+            area_cm2:
+              type: number
+              minimum: 3
+              maximum: 1500
+              description: Area, cm².
+              x-unit: cm²
+            inertia_x_cm4:
+              type: number
+              minimum: 10
+              maximum: 5000000.0
+              description: Moment of inertia, strong axis, cm⁴.
+              x-unit: cm⁴
+            inertia_y_cm4:
+              type: number
+              minimum: 1
+              maximum: 500000.0
+              description: Moment of inertia, weak axis, cm⁴.
+              x-unit: cm⁴
+            torsion_constant_cm4:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50000.0
+              description: Torsion constant, cm⁴. Absent, 1.3·Σbt³/3.
+              x-unit: cm⁴
+          additionalProperties: false
+          required:
+          - height_mm
+          - flange_width_mm
+          - web_thickness_mm
+          - flange_thickness_mm
+          - area_cm2
+          - inertia_x_cm4
+          - inertia_y_cm4
+          description: Another I-section, with equal flanges. With no holes in it.
+        provided_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05 m.
+          x-unit: m
+        min_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.5
+          description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+          x-unit: m
+        self_weight_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+            the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+          x-unit: kPa
+          x-clause: '3.1'
+        provided_brace_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 10
+          description: Spacing of the braces in the design, m. Round the frame. Absent, the widest from
+            0.5 m that the chosen frame allows. Clause 2.19, 4.14.
+          x-unit: m
+          x-clause: 2.19, 4.14
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 520
+          default: 210
+          description: Design yield strength of the steel, MPa. Clause 4.11.
+          x-unit: MPa
+          x-clause: '4.11'
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 170000
+          maximum: 220000
+          default: 210000
+          description: Young's modulus of the steel, MPa.
+          x-unit: MPa
+        condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.95
+          description: Factor of working conditions. Clause 4.11.
+          x-clause: '4.11'
+        provided_lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 0.4
+          description: Thickness of the lagging in the design, m. Laid close. It limits the spacing; absent,
+            it follows from the spacing. Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        lagging_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 400
+          default: 11
+          description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+            1.8 and 2.20 restrict. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        lagging_moment_knm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 500
+          description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+            Replaces lagging_strength_mpa. Clause 4.13.
+          x-unit: kN·m
+          x-clause: '4.13'
+        bearing_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 50
+          description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        provided_foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          minimum: 25
+          maximum: 50000
+          description: Area of a foot plate in the design, cm². Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        foot_friction:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          default: 0.65
+          description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+            4.
+          x-clause: Appendix 4
+        feet_held:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: 'A strut or anchors hold the feet. Sliding is then not checked: design them for
+            foot_horizontal_kn. Clause Appendix 4.'
+          x-clause: Appendix 4
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - design_vertical_kpa
+      - design_horizontal_kpa
+    Vsn4986SteelFrameResult:
+      type: object
+      properties:
+        profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam. Null for provided_section, and where no profile passes.
+        mass_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Mass of the profile, kg/m.
+          x-unit: kg/m
+        profile_height_mm:
+          type:
+          - number
+          - 'null'
+          description: Height of the profile, mm.
+          x-unit: mm
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing along the tunnel, m. Null where none passes. Clause 2.19, 4.13.
+          x-unit: m
+          x-clause: 2.19, 4.13
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Steel for a metre of tunnel, kg/m. Without braces, joints and plates. Null where
+            nothing passes.
+          x-unit: kg/m
+        axis_length_m:
+          type: number
+          description: Length of one frame, m.
+          x-unit: m
+        brace_spacing_m:
+          type: number
+          description: Spacing of the braces, m. Clause 4.14.
+          x-unit: m
+          x-clause: '4.14'
+        braces:
+          type: integer
+          description: Braces round one frame.
+        utilisation:
+          type: number
+          description: Largest utilisation of the steel.
+        lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness of the lagging, m. The least for this spacing. Null with lagging_moment_knm.
+            Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        foot_vertical_kn:
+          type: number
+          description: Vertical force at a foot, kN.
+          x-unit: kN
+        foot_horizontal_kn:
+          type: number
+          description: Horizontal force at a foot, kN.
+          x-unit: kN
+        foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        options:
+          type: array
+          items:
+            type: object
+            properties:
+              profile:
+                type: string
+                enum:
+                - I10
+                - I12
+                - I14
+                - I16
+                - I18
+                - I20
+                - I22
+                - I24
+                - I27
+                - I30
+                - I33
+                - I36
+                - I40
+                - I45
+                - I50
+                - I55
+                - I60
+                description: I-beam.
+              spacing_m:
+                type: number
+                description: Spacing along the tunnel, m. Clause 2.19, 4.13.
+                x-unit: m
+                x-clause: 2.19, 4.13
+              steel_kg_m:
+                type: number
+                description: Steel for a metre of tunnel, kg/m.
+                x-unit: kg/m
+            required:
+            - profile
+            - spacing_m
+            - steel_kg_m
+          description: Sizes that pass. Each at its widest spacing, up to the first that reaches the limit.
+            Empty if the size was provided.
+        cap_length_m:
+          type: number
+          description: Length of the cap, m.
+          x-unit: m
+        post_height_m:
+          type: number
+          description: Height of the posts, m.
+          x-unit: m
+        members:
+          type: array
+          items:
+            type: object
+            properties:
+              member:
+                type: string
+                enum:
+                - cap
+                - strut
+                - post
+                description: Member.
+              length_m:
+                type: number
+                description: Length, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              utilisation:
+                type: number
+                description: Largest utilisation of the steel.
+            required:
+            - member
+            - length_m
+            - moment_knm
+            - thrust_kn
+            - utilisation
+          description: Members of one frame, at mid-length.
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - reaction_kn
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+      required:
+      - profile
+      - mass_kg_m
+      - profile_height_mm
+      - spacing_m
+      - steel_kg_m
+      - axis_length_m
+      - brace_spacing_m
+      - braces
+      - utilisation
+      - lagging_thickness_m
+      - foot_vertical_kn
+      - foot_horizontal_kn
+      - foot_plate_area_cm2
+      - options
+      - cap_length_m
+      - post_height_m
+      - members
+      - closed
+      - nodes
+    Vsn4986SteelFrameAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SteelFrameResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986SteelArchInput:
+      type: object
+      properties:
+        radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Radius of the axis, m.
+          x-unit: m
+        wall_height_m:
+          type: number
+          minimum: 0
+          maximum: 30
+          description: 'Height of the walls, m. From the feet to the springing: 0, or from 0.1 m.'
+          x-unit: m
+        design_vertical_kpa:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Design vertical rock pressure, kPa. Clause 3.3, 4.2.
+          x-unit: kPa
+          x-clause: 3.3, 4.2
+        design_horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal rock pressure, kPa. Clause 3.6, 4.2.
+          x-unit: kPa
+          x-clause: 3.6, 4.2
+        specific_subgrade_n_cm3:
+          type: number
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. 0 designs with no ground reaction. Appendix 1,
+            Table 2 gives typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        backfill_factor:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1
+          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
+            or concreted behind. Clause 4.22, 4.23.'
+          x-clause: 4.22, 4.23
+        span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m. For the subgrade modulus. Absent, the arch's outer width.
+          x-unit: m
+        f_mass:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Below 1 the ground's reaction is not counted.
+            Clause 4.4.
+          x-clause: '4.4'
+        design_vertical_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Design vertical pressure at the right edge, kPa. The pressure then runs linearly
+            from design_vertical_kpa at the left edge. Clause 3.8.
+          x-unit: kPa
+          x-clause: '3.8'
+        design_horizontal_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal pressure on the right, kPa. design_horizontal_kpa then acts on
+            the left. Clause 3.8.
+          x-unit: kPa
+          x-clause: '3.8'
+        effective_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 50
+          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, or
+            the walls' height if that is more. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        elements:
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 1000
+          description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even number,
+            and every stretch between hinges or corners at least one.
+        provided_profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam in the design. GOST 8239. With neither this nor provided_section, the calculator
+            chooses one. Clause 2.17.
+          x-clause: '2.17'
+        provided_section:
+          type:
+          - object
+          - 'null'
+          properties:
+            height_mm:
+              type: number
+              minimum: 50
+              maximum: 1200
+              description: Height, mm.
+              x-unit: mm
+            flange_width_mm:
+              type: number
+              minimum: 30
+              maximum: 600
+              description: Width of a flange, mm.
+              x-unit: mm
+            web_thickness_mm:
+              type: number
+              minimum: 2
+              maximum: 60
+              description: Thickness of the web, mm.
+              x-unit: mm
+            flange_thickness_mm:
+              type: number
+              minimum: 3
+              maximum: 80
+              description: Thickness of a flange, mm.
+              x-unit: mm
+            area_cm2:
+              type: number
+              minimum: 3
+              maximum: 1500
+              description: Area, cm².
+              x-unit: cm²
+            inertia_x_cm4:
+              type: number
+              minimum: 10
+              maximum: 5000000.0
+              description: Moment of inertia, strong axis, cm⁴.
+              x-unit: cm⁴
+            inertia_y_cm4:
+              type: number
+              minimum: 1
+              maximum: 500000.0
+              description: Moment of inertia, weak axis, cm⁴.
+              x-unit: cm⁴
+            torsion_constant_cm4:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50000.0
+              description: Torsion constant, cm⁴. Absent, 1.3·Σbt³/3.
+              x-unit: cm⁴
+          additionalProperties: false
+          required:
+          - height_mm
+          - flange_width_mm
+          - web_thickness_mm
+          - flange_thickness_mm
+          - area_cm2
+          - inertia_x_cm4
+          - inertia_y_cm4
+          description: Another I-section, with equal flanges. With no holes in it.
+        provided_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05 m.
+          x-unit: m
+        min_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.5
+          description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+          x-unit: m
+        self_weight_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+            the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+          x-unit: kPa
+          x-clause: '3.1'
+        provided_brace_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 10
+          description: Spacing of the braces in the design, m. Round the frame. Absent, the widest from
+            0.5 m that the chosen frame allows. Clause 2.19, 4.14.
+          x-unit: m
+          x-clause: 2.19, 4.14
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 520
+          default: 210
+          description: Design yield strength of the steel, MPa. Clause 4.11.
+          x-unit: MPa
+          x-clause: '4.11'
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 170000
+          maximum: 220000
+          default: 210000
+          description: Young's modulus of the steel, MPa.
+          x-unit: MPa
+        condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.95
+          description: Factor of working conditions. Clause 4.11.
+          x-clause: '4.11'
+        provided_lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 0.4
+          description: Thickness of the lagging in the design, m. Laid close. It limits the spacing; absent,
+            it follows from the spacing. Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        lagging_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 400
+          default: 11
+          description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+            1.8 and 2.20 restrict. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        lagging_moment_knm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 500
+          description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+            Replaces lagging_strength_mpa. Clause 4.13.
+          x-unit: kN·m
+          x-clause: '4.13'
+        bearing_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 50
+          description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        provided_foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          minimum: 25
+          maximum: 50000
+          description: Area of a foot plate in the design, cm². Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        foot_friction:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          default: 0.65
+          description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+            4.
+          x-clause: Appendix 4
+        feet_held:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: 'A strut or anchors hold the feet. Sliding is then not checked: design them for
+            foot_horizontal_kn. Clause Appendix 4.'
+          x-clause: Appendix 4
+      additionalProperties: false
+      required:
+      - radius_m
+      - wall_height_m
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - specific_subgrade_n_cm3
+    Vsn4986SteelArchResult:
+      type: object
+      properties:
+        profile:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I10
+          - I12
+          - I14
+          - I16
+          - I18
+          - I20
+          - I22
+          - I24
+          - I27
+          - I30
+          - I33
+          - I36
+          - I40
+          - I45
+          - I50
+          - I55
+          - I60
+          - null
+          description: I-beam. Null for provided_section, and where no profile passes.
+        mass_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Mass of the profile, kg/m.
+          x-unit: kg/m
+        profile_height_mm:
+          type:
+          - number
+          - 'null'
+          description: Height of the profile, mm.
+          x-unit: mm
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing along the tunnel, m. Null where none passes. Clause 2.19, 4.13.
+          x-unit: m
+          x-clause: 2.19, 4.13
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Steel for a metre of tunnel, kg/m. Without braces, joints and plates. Null where
+            nothing passes.
+          x-unit: kg/m
+        axis_length_m:
+          type: number
+          description: Length of one frame, m.
+          x-unit: m
+        brace_spacing_m:
+          type: number
+          description: Spacing of the braces, m. Clause 4.14.
+          x-unit: m
+          x-clause: '4.14'
+        braces:
+          type: integer
+          description: Braces round one frame.
+        utilisation:
+          type: number
+          description: Largest utilisation of the steel.
+        lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness of the lagging, m. The least for this spacing. Null with lagging_moment_knm.
+            Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        foot_vertical_kn:
+          type: number
+          description: Vertical force at a foot, kN.
+          x-unit: kN
+        foot_horizontal_kn:
+          type: number
+          description: Horizontal force at a foot, kN.
+          x-unit: kN
+        foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        options:
+          type: array
+          items:
+            type: object
+            properties:
+              profile:
+                type: string
+                enum:
+                - I10
+                - I12
+                - I14
+                - I16
+                - I18
+                - I20
+                - I22
+                - I24
+                - I27
+                - I30
+                - I33
+                - I36
+                - I40
+                - I45
+                - I50
+                - I55
+                - I60
+                description: I-beam.
+              spacing_m:
+                type: number
+                description: Spacing along the tunnel, m. Clause 2.19, 4.13.
+                x-unit: m
+                x-clause: 2.19, 4.13
+              steel_kg_m:
+                type: number
+                description: Steel for a metre of tunnel, kg/m.
+                x-unit: kg/m
+            required:
+            - profile
+            - spacing_m
+            - steel_kg_m
+          description: Sizes that pass. Each at its widest spacing, up to the first that reaches the limit.
+            Empty if the size was provided.
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest thrust, kN. Positive in compression.
+          x-unit: kN
+        max_displacement_mm:
+          type: number
+          description: Greatest displacement, mm.
+          x-unit: mm
+        elements:
+          type: integer
+          description: Number of elements.
+        unbedded_max_moment_knm:
+          type: number
+          description: Greatest moment with no ground reaction, kN·m. Positive with the inner face in
+            tension.
+          x-unit: kN·m
+        unbedded_min_moment_knm:
+          type: number
+          description: Least moment with no ground reaction, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        unbedded_utilisation:
+          type:
+          - number
+          - 'null'
+          description: Utilisation with no ground reaction. Null where the tables do not reach.
+        unbedded_spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing that passes with no ground reaction, m. For the same size and braces, and
+            no wider than the design's. Null below 0.1 m.
+          x-unit: m
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              displacement_x_mm:
+                type: number
+                description: Displacement to the right, mm.
+                x-unit: mm
+              displacement_y_mm:
+                type: number
+                description: Displacement upward, mm.
+                x-unit: mm
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              reaction_kpa:
+                type: number
+                description: Ground reaction, kPa.
+                x-unit: kPa
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - displacement_x_mm
+            - displacement_y_mm
+            - reaction_kn
+            - reaction_kpa
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+      required:
+      - profile
+      - mass_kg_m
+      - profile_height_mm
+      - spacing_m
+      - steel_kg_m
+      - axis_length_m
+      - brace_spacing_m
+      - braces
+      - utilisation
+      - lagging_thickness_m
+      - foot_vertical_kn
+      - foot_horizontal_kn
+      - foot_plate_area_cm2
+      - options
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - max_displacement_mm
+      - elements
+      - unbedded_max_moment_knm
+      - unbedded_min_moment_knm
+      - unbedded_utilisation
+      - unbedded_spacing_m
+      - closed
+      - nodes
+    Vsn4986SteelArchAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SteelArchResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     Vsn4986LatticeGirderInput:
       type: object
       properties:
@@ -6102,6 +7421,564 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986LatticeArchInput:
+      type: object
+      properties:
+        radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Radius of the axis, m.
+          x-unit: m
+        wall_height_m:
+          type: number
+          minimum: 0
+          maximum: 30
+          description: 'Height of the walls, m. From the feet to the springing: 0, or from 0.1 m.'
+          x-unit: m
+        design_vertical_kpa:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Design vertical rock pressure, kPa. Clause 3.3, 4.2.
+          x-unit: kPa
+          x-clause: 3.3, 4.2
+        design_horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal rock pressure, kPa. Clause 3.6, 4.2.
+          x-unit: kPa
+          x-clause: 3.6, 4.2
+        specific_subgrade_n_cm3:
+          type: number
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. 0 designs with no ground reaction. Appendix 1,
+            Table 2 gives typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        backfill_factor:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1
+          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
+            or concreted behind. Clause 4.22, 4.23.'
+          x-clause: 4.22, 4.23
+        span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m. For the subgrade modulus. Absent, the arch's outer width.
+          x-unit: m
+        f_mass:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Below 1 the ground's reaction is not counted.
+            Clause 4.4.
+          x-clause: '4.4'
+        design_vertical_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Design vertical pressure at the right edge, kPa. The pressure then runs linearly
+            from design_vertical_kpa at the left edge. Clause 3.8.
+          x-unit: kPa
+          x-clause: '3.8'
+        design_horizontal_right_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal pressure on the right, kPa. design_horizontal_kpa then acts on
+            the left. Clause 3.8.
+          x-unit: kPa
+          x-clause: '3.8'
+        effective_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 50
+          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, or
+            the walls' height if that is more. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        elements:
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 1000
+          description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even number,
+            and every stretch between hinges or corners at least one.
+        girder_depth_m:
+          type: number
+          minimum: 0.1
+          maximum: 2
+          description: Depth between the chords' axes, m. Clause 4.10.
+          x-unit: m
+          x-clause: '4.10'
+        girder_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 2
+          description: Width between the two trusses' axes, m. Absent, girder_depth_m.
+          x-unit: m
+        panel_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 3
+          description: Length of a chord between nodes, m. Absent, girder_depth_m.
+          x-unit: m
+        diagonal_run_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.025
+          maximum: 3
+          description: 'Projection of a diagonal on the chord, m. Absent, half a panel: a zigzag.'
+          x-unit: m
+        provided_chord_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 50
+          description: Diameter of the four chord bars, mm. Absent, the calculator chooses it.
+          x-unit: mm
+        provided_diagonal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 40
+          description: Diameter of the diagonals, mm. Absent, the first standard bar from half the chord's
+            diameter.
+          x-unit: mm
+        chord_length_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.7
+          maximum: 2
+          default: 1.14
+          description: Effective-length factor of a chord. Clause Appendix 3.
+          x-clause: Appendix 3
+        chord_condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.9
+          description: Factor of working conditions of a compressed chord. Clause Appendix 3.
+          x-clause: Appendix 3
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 520
+          default: 375
+          description: Design yield strength of the steel, MPa. Clause 4.11.
+          x-unit: MPa
+          x-clause: '4.11'
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 170000
+          maximum: 220000
+          default: 210000
+          description: Young's modulus of the steel, MPa.
+          x-unit: MPa
+        condition_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 1.1
+          default: 0.95
+          description: Factor of working conditions. Clause 4.11.
+          x-clause: '4.11'
+        unbraced_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 50
+          description: Effective length out of that plane, m. The distance between braces. Absent, the
+            effective length in the plane. Clause 4.11.
+          x-unit: m
+          x-clause: '4.11'
+        provided_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05 m.
+          x-unit: m
+        min_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.5
+          description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+          x-unit: m
+        self_weight_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+            the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+          x-unit: kPa
+          x-clause: '3.1'
+        provided_lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 0.4
+          description: Thickness of the lagging in the design, m. Laid close. It limits the spacing; absent,
+            it follows from the spacing. Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        lagging_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 400
+          default: 11
+          description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+            1.8 and 2.20 restrict. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        lagging_moment_knm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 500
+          description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+            Replaces lagging_strength_mpa. Clause 4.13.
+          x-unit: kN·m
+          x-clause: '4.13'
+        bearing_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 50
+          description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix 4.
+          x-unit: MPa
+          x-clause: Appendix 4
+        provided_foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          minimum: 25
+          maximum: 50000
+          description: Area of a foot plate in the design, cm². Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        foot_friction:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          default: 0.65
+          description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+            4.
+          x-clause: Appendix 4
+        feet_held:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: 'A strut or anchors hold the feet. Sliding is then not checked: design them for
+            foot_horizontal_kn. Clause Appendix 4.'
+          x-clause: Appendix 4
+      additionalProperties: false
+      required:
+      - radius_m
+      - wall_height_m
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - specific_subgrade_n_cm3
+      - girder_depth_m
+    Vsn4986LatticeArchResult:
+      type: object
+      properties:
+        chord_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the four chord bars, mm. Null where no bars pass.
+          x-unit: mm
+        diagonal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the diagonals, mm. Null where no bars pass.
+          x-unit: mm
+        mass_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Mass of the cage, kg/m. Null where no bars pass.
+          x-unit: kg/m
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing along the tunnel, m. Null where none passes. Clause 2.19, 4.13.
+          x-unit: m
+          x-clause: 2.19, 4.13
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Steel for a metre of tunnel, kg/m. Without braces, joints and plates. Null where
+            nothing passes.
+          x-unit: kg/m
+        axis_length_m:
+          type: number
+          description: Length of one frame, m.
+          x-unit: m
+        utilisation:
+          type: number
+          description: Largest utilisation of the steel.
+        lagging_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness of the lagging, m. The least for this spacing. Null with lagging_moment_knm.
+            Clause 4.13.
+          x-unit: m
+          x-clause: '4.13'
+        foot_vertical_kn:
+          type: number
+          description: Vertical force at a foot, kN.
+          x-unit: kN
+        foot_horizontal_kn:
+          type: number
+          description: Horizontal force at a foot, kN.
+          x-unit: kN
+        foot_plate_area_cm2:
+          type:
+          - number
+          - 'null'
+          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          x-unit: cm²
+          x-clause: Appendix 4
+        options:
+          type: array
+          items:
+            type: object
+            properties:
+              chord_diameter_mm:
+                type: number
+                description: Diameter of the four chord bars, mm.
+                x-unit: mm
+              spacing_m:
+                type: number
+                description: Spacing along the tunnel, m. Clause 2.19, 4.13.
+                x-unit: m
+                x-clause: 2.19, 4.13
+              steel_kg_m:
+                type: number
+                description: Steel for a metre of tunnel, kg/m.
+                x-unit: kg/m
+            required:
+            - chord_diameter_mm
+            - spacing_m
+            - steel_kg_m
+          description: Sizes that pass. Each at its widest spacing, up to the first that reaches the limit.
+            Empty if the size was provided.
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest thrust, kN. Positive in compression.
+          x-unit: kN
+        max_displacement_mm:
+          type: number
+          description: Greatest displacement, mm.
+          x-unit: mm
+        elements:
+          type: integer
+          description: Number of elements.
+        unbedded_max_moment_knm:
+          type: number
+          description: Greatest moment with no ground reaction, kN·m. Positive with the inner face in
+            tension.
+          x-unit: kN·m
+        unbedded_min_moment_knm:
+          type: number
+          description: Least moment with no ground reaction, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        unbedded_utilisation:
+          type:
+          - number
+          - 'null'
+          description: Utilisation with no ground reaction. Null where the tables do not reach.
+        unbedded_spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing that passes with no ground reaction, m. For the same size and braces, and
+            no wider than the design's. Null below 0.1 m.
+          x-unit: m
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              displacement_x_mm:
+                type: number
+                description: Displacement to the right, mm.
+                x-unit: mm
+              displacement_y_mm:
+                type: number
+                description: Displacement upward, mm.
+                x-unit: mm
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              reaction_kpa:
+                type: number
+                description: Ground reaction, kPa.
+                x-unit: kPa
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - displacement_x_mm
+            - displacement_y_mm
+            - reaction_kn
+            - reaction_kpa
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+      required:
+      - chord_diameter_mm
+      - diagonal_diameter_mm
+      - mass_kg_m
+      - spacing_m
+      - steel_kg_m
+      - axis_length_m
+      - utilisation
+      - lagging_thickness_m
+      - foot_vertical_kn
+      - foot_horizontal_kn
+      - foot_plate_area_cm2
+      - options
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - max_displacement_mm
+      - elements
+      - unbedded_max_moment_knm
+      - unbedded_min_moment_knm
+      - unbedded_utilisation
+      - unbedded_spacing_m
+      - closed
+      - nodes
+    Vsn4986LatticeArchAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986LatticeArchResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     NormEntry:
       type: object
       properties:
@@ -6287,7 +8164,10 @@ components:
           - vsn-49-86/subgrade
           - vsn-49-86/frame
           - vsn-49-86/steel-member
+          - vsn-49-86/steel-frame
+          - vsn-49-86/steel-arch
           - vsn-49-86/lattice-girder
+          - vsn-49-86/lattice-arch
           description: Such as shaft-instruction/section.
         inputs:
           type: object
@@ -6328,7 +8208,10 @@ components:
           - vsn-49-86/subgrade
           - vsn-49-86/frame
           - vsn-49-86/steel-member
+          - vsn-49-86/steel-frame
+          - vsn-49-86/steel-arch
           - vsn-49-86/lattice-girder
+          - vsn-49-86/lattice-arch
           description: Such as shaft-instruction/section.
         common:
           type:

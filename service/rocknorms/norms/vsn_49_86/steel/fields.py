@@ -89,6 +89,51 @@ UNBRACED_LENGTH = Number(
         "Расстояние между связями. Если не задана — расчётная длина в плоскости.",
     ),
 )
+DESIGN_LOAD_FIELDS = (
+    Number(
+        "design_vertical_kpa",
+        Text("Design vertical rock pressure", "Расчётное вертикальное горное давление"),
+        0.1,
+        5000,
+        symbol="g_qz",
+        clause="3.3, 4.2",
+    ),
+    Number(
+        "design_horizontal_kpa",
+        Text("Design horizontal rock pressure", "Расчётное горизонтальное горное давление"),
+        0,
+        5000,
+        symbol="g_qx",
+        clause="3.6, 4.2",
+    ),
+)
+RIGHT_LOAD_FIELDS = (
+    DESIGN_LOAD_FIELDS[0].but(
+        name="design_vertical_right_kpa",
+        title=Text(
+            "Design vertical pressure at the right edge",
+            "Расчётное вертикальное давление у правого края",
+        ),
+        low=0,
+        optional=True,
+        symbol="",
+        clause="3.8",
+        note=Text(
+            "The pressure then runs linearly from design_vertical_kpa at the left edge.",
+            "Давление меняется линейно от design_vertical_kpa у левого края.",
+        ),
+    ),
+    DESIGN_LOAD_FIELDS[1].but(
+        name="design_horizontal_right_kpa",
+        title=Text(
+            "Design horizontal pressure on the right", "Расчётное горизонтальное давление справа"
+        ),
+        optional=True,
+        symbol="",
+        clause="3.8",
+        note=Text("design_horizontal_kpa then acts on the left.", "Слева — design_horizontal_kpa."),
+    ),
+)
 
 
 class Steel(NamedTuple):
