@@ -813,6 +813,76 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/support-type:
+    post:
+      operationId: vsn_49_86_support_type
+      tags:
+      - vsn-49-86
+      summary: Type of support
+      description: 'The types of temporary support to compare, by category of stability and strength.
+        Clauses: 2.29, 2.33–2.37.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SupportTypeInput'
+            example:
+              stability_category: III
+              f_sample: 6
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SupportTypeAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/rock-properties:
+    post:
+      operationId: vsn_49_86_rock_properties
+      tags:
+      - vsn-49-86
+      summary: Typical properties of the ground
+      description: 'Suggested inputs for the other calculators, and their ranges, from the kind of rock
+        and the state of the mass. Clauses: 1.10, App. 1.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986RockPropertiesInput'
+            example:
+              rock: mudstone-strong
+              wave_speed_m_s: 3000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986RockPropertiesAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/vsn-49-86/rock-pressure:
     post:
       operationId: vsn_49_86_rock_pressure
@@ -843,6 +913,217 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Vsn4986RockPressureAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/bolts:
+    post:
+      operationId: vsn_49_86_bolts
+      tags:
+      - vsn-49-86
+      summary: Rock bolts
+      description: 'Length, spacing by each of the three criteria, bar and steel; checks a provided pattern
+        and its details. Clauses: 2.4–2.8, 3.3, 4.5–4.7.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986BoltsInput'
+            example:
+              span_m: 11
+              height_m: 7.8
+              wall_height_m: 4
+              density_t_m3: 2.6
+              f_mass: 5
+              jointing: medium
+              service_months: 1
+              section_form: II
+              bolt_capacity_kn: 100
+              provided_spacing_m: 1.3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986BoltsAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/tested-bolts:
+    post:
+      operationId: vsn_49_86_tested_bolts
+      tags:
+      - vsn-49-86
+      summary: Rock bolts of tested capacity
+      description: 'Spacing and length that form a bolted arch in stable rock, from pull tests. Clauses:
+        2.4–2.8, 4.6, App. 2, I.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986TestedBoltsInput'
+            example:
+              span_m: 11
+              height_m: 7.8
+              wall_height_m: 4
+              density_t_m3: 2.6
+              f_mass: 5
+              jointing: medium
+              service_months: 1
+              section_form: II
+              stability_category: III
+              bolt_capacity_kn: 70
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986TestedBoltsAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/wall-bolts:
+    post:
+      operationId: vsn_49_86_wall_bolts
+      tags:
+      - vsn-49-86
+      summary: Bolts in high walls
+      description: 'The force that slides a prism or an undercut block out of a wall higher than 6 m,
+        and the number and lengths of the bolts that hold it. Clauses: 3.6, 4.7, App. 2, IV.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986WallBoltsInput'
+            example:
+              span_m: 12
+              wall_height_m: 10
+              density_t_m3: 2.6
+              f_mass: 6
+              jointing: medium
+              joint_dip_deg: 65
+              joint_friction_angle_deg: 40
+              cohesion_kpa: 80
+              spacing_m: 1.5
+              bolt_capacity_kn: 150
+              bar_bond_mpa: 3
+              rock_bond_mpa: 1.5
+              provided_bolts_per_row: 7
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986WallBoltsAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/shotcrete:
+    post:
+      operationId: vsn_49_86_shotcrete
+      tags:
+      - vsn-49-86
+      summary: Shotcrete
+      description: 'The thickness of shotcrete between bolts or arches, in the roof and on the walls,
+        at the age when it takes load. Clauses: 2.9–2.13, 3.4, 4.8, 4.9.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986ShotcreteInput'
+            example:
+              spacing_m: 1.05
+              density_t_m3: 2.6
+              f_mass: 3
+              age_days: 1
+              accelerator: true
+              provided_thickness_m: 0.06
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986ShotcreteAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/quality-control:
+    post:
+      operationId: vsn_49_86_quality_control
+      tags:
+      - vsn-49-86
+      summary: Quality control
+      description: 'The least numbers of samples and tests for given quantities, and the tolerances; checks
+        measured deviations. Clauses: 5.3–5.8.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986QualityControlInput'
+            example:
+              shotcrete_area_m2: 1250
+              bolt_count: 740
+              provided_thickness_m: 0.06
+              measured_thickness_m: 0.045
+              stability_category: III
+              wall_height_m: 4
+              hole_depth_deviation_m: -0.05
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986QualityControlAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -5029,6 +5310,389 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986SupportTypeInput:
+      type: object
+      properties:
+        stability_category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          description: 'Category of stability. Stands unsupported: I, for long; II, to a month; III, to
+            a week; IV, under a day; V, not at all (Appendix 1, Table 3). Clause 2.29.'
+          x-clause: '2.29'
+        f_sample:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. Clause 1.10.
+          x-clause: '1.10'
+        span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m. For clause 2.33's limit.
+          x-unit: m
+        machine:
+          type:
+          - string
+          - 'null'
+          enum:
+          - boom
+          - full-face
+          - null
+          description: Tunnelling machine. Adds advice in categories II and III. Clause 2.34.
+          x-clause: '2.34'
+        heavy_pressure:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Heavy rock pressure. Adds advice in categories III and IV. Clause 2.35.
+          x-clause: '2.35'
+        heaving:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Heaving ground. Clause 2.37.
+          x-clause: '2.37'
+      additionalProperties: false
+      required:
+      - stability_category
+      - f_sample
+    Vsn4986SupportTypeResult:
+      type: object
+      properties:
+        types:
+          type: array
+          items:
+            type: object
+            properties:
+              type:
+                type: string
+                enum:
+                - none
+                - spot-bolts
+                - bolts
+                - bolts-shotcrete
+                - lattice-girders
+                - steel-arches
+                - precast
+                - monolithic
+                - yielding
+                description: Type of support.
+              needs_trials:
+                type: boolean
+                description: Needs justification by trials.
+            required:
+            - type
+            - needs_trials
+          description: Types of support.
+        advice:
+          type: array
+          items:
+            type: string
+          description: Advice. Clause 2.34, 2.35, 2.37.
+          x-clause: 2.34, 2.35, 2.37
+      required:
+      - types
+      - advice
+    Vsn4986SupportTypeAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SupportTypeResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986RockPropertiesInput:
+      type: object
+      properties:
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-exceptional
+          - igneous-very-strong
+          - flint
+          - igneous-strong
+          - sedimentary-very-strong
+          - sedimentary-strong
+          - igneous-coarse
+          - mudstone-strong
+          - limestone-medium
+          - limestone-weathered
+          - mudstone-medium
+          - mudstone-weak
+          - clay-hard
+          - clay-plastic
+          - null
+          description: Rock. Clause App. 1.
+          x-clause: App. 1
+        mass:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slightly-jointed
+          - moderately-jointed
+          - heavily-jointed
+          - very-heavily-jointed
+          - weak-rock
+          - crushed
+          - crushed-wet
+          - null
+          description: Rock mass. Clause App. 1.
+          x-clause: App. 1
+        wave_speed_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 100
+          maximum: 9000
+          description: Speed of longitudinal waves, m/s. Picks the mass where it is not named; otherwise
+            it is compared with that mass's range.
+          x-unit: m/s
+      additionalProperties: false
+    Vsn4986RockPropertiesResult:
+      type: object
+      properties:
+        density_t_m3:
+          type:
+          - number
+          - 'null'
+          description: Density of the ground, t/m³. The end of its range that gives more support; null
+            where the appendix has none.
+          x-unit: t/m³
+        f_sample:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of a sample. The end of its range that gives more support;
+            null where the appendix has none.
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          description: Apparent angle of internal friction, °. The end of its range that gives more support;
+            null where the appendix has none.
+          x-unit: °
+        poisson:
+          type:
+          - number
+          - 'null'
+          description: Poisson's ratio. The end of its range that gives more support; null where the appendix
+            has none.
+        f_mass:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of the mass. The end of its range that gives more support;
+            null where the appendix has none.
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          description: Modulus of deformation, MPa. The end of its range that gives more support; null
+            where the appendix has none.
+          x-unit: MPa
+        specific_subgrade_n_cm3:
+          type:
+          - number
+          - 'null'
+          description: Specific subgrade modulus, N/cm³. The end of its range that gives more support;
+            null where the appendix has none.
+          x-unit: N/cm³
+        excavation_category:
+          type:
+          - string
+          - 'null'
+          description: Category by SNiP IV-2-82.
+        mass:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slightly-jointed
+          - moderately-jointed
+          - heavily-jointed
+          - very-heavily-jointed
+          - weak-rock
+          - crushed
+          - crushed-wet
+          - null
+          description: Rock mass.
+        min_density_t_m3:
+          type:
+          - number
+          - 'null'
+          description: Density of the ground, from, t/m³.
+          x-unit: t/m³
+        max_density_t_m3:
+          type:
+          - number
+          - 'null'
+          description: Density of the ground, to, t/m³.
+          x-unit: t/m³
+        min_f_sample:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of a sample, from.
+        max_f_sample:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of a sample, to.
+        min_friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          description: Apparent angle of internal friction, from, °.
+          x-unit: °
+        max_friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          description: Apparent angle of internal friction, to, °.
+          x-unit: °
+        min_poisson:
+          type:
+          - number
+          - 'null'
+          description: Poisson's ratio, from.
+        max_poisson:
+          type:
+          - number
+          - 'null'
+          description: Poisson's ratio, to.
+        min_f_mass:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of the mass, from.
+        max_f_mass:
+          type:
+          - number
+          - 'null'
+          description: Protodyakonov's strength of the mass, to.
+        min_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          description: Modulus of deformation, from, MPa.
+          x-unit: MPa
+        max_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          description: Modulus of deformation, to, MPa.
+          x-unit: MPa
+        min_specific_subgrade_n_cm3:
+          type:
+          - number
+          - 'null'
+          description: Specific subgrade modulus, from, N/cm³.
+          x-unit: N/cm³
+        max_specific_subgrade_n_cm3:
+          type:
+          - number
+          - 'null'
+          description: Specific subgrade modulus, to, N/cm³.
+          x-unit: N/cm³
+      required:
+      - density_t_m3
+      - f_sample
+      - friction_angle_deg
+      - poisson
+      - f_mass
+      - modulus_mpa
+      - specific_subgrade_n_cm3
+      - excavation_category
+      - mass
+      - min_density_t_m3
+      - max_density_t_m3
+      - min_f_sample
+      - max_f_sample
+      - min_friction_angle_deg
+      - max_friction_angle_deg
+      - min_poisson
+      - max_poisson
+      - min_f_mass
+      - max_f_mass
+      - min_modulus_mpa
+      - max_modulus_mpa
+      - min_specific_subgrade_n_cm3
+      - max_specific_subgrade_n_cm3
+    Vsn4986RockPropertiesAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986RockPropertiesResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     Vsn4986RockPressureInput:
       type: object
       properties:
@@ -5217,6 +5881,1915 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/Vsn4986RockPressureResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986BoltsInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m.
+          x-unit: m
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        service_months:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 120
+          description: Service before the permanent lining, months. Clause 1.12, 4.2.
+          x-unit: months
+          x-clause: 1.12, 4.2
+        f_sample:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. Enters Table 2, from f_mass 4. Absent, f_mass.
+            Clause 1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: 'Jointing. Joints per metre: under 1.5, 1.5 to 5, 5 to 30. The load needs it from
+            f_mass 4. Clause 3.3.'
+          x-clause: '3.3'
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 88
+          description: Apparent angle of internal friction, °. The load uses it below f_mass 4. Absent,
+            arctan f_mass. Clause 3.3.
+          x-unit: °
+          x-clause: '3.3'
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        disturbed_zone_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 20
+          description: Measured depth of the disturbed zone, m. Replaces formula (4), from f_mass 4. Clause
+            3.3.
+          x-unit: m
+          x-clause: '3.3'
+        thaw_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Depth of thaw in permafrost, m. During construction, 1 to 2 m by note 1 to Table
+            2. The loosened zone is no less. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        machine_excavation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Take the 30 % cut for machine excavation. Note 3 to Table 2 permits it for the
+            vertical pressure. Clause 3.3.
+          x-clause: '3.3'
+        vertical_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the vertical pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        horizontal_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the horizontal pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        section_form:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - circular
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
+            see SNiP 2.06.09-84. Clause 4.5.'
+          x-clause: '4.5'
+        embedment_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 5
+          default: 0.5
+          description: Embedment beyond the loosened zone, m. The norm takes 0.5 to 0.7 m. Clause 4.5.
+          x-unit: m
+          x-clause: '4.5'
+        cohesion_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 20000
+          description: Cohesion of the ground, kPa. Measured in the loosened zone. Absent, 30·f_mass,
+            for preliminary design. Clause 4.5.
+          x-unit: kPa
+          x-clause: '4.5'
+        bolt_capacity_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 1000
+          description: Design capacity of a bolt, from tests, kN. Replaces Table 6. Clause 4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        bolt_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - grouted
+          - grouted-accelerated
+          - resin
+          - wedge
+          - expansion
+          - null
+          description: Type of bolt. Clause 2.6, 4.5.
+          x-clause: 2.6, 4.5
+        age_days:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 365
+          description: Age at which the support takes load, days. Clause 1.6.
+          x-unit: days
+          x-clause: '1.6'
+        wet_or_low_adhesion:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Wet rock, or rock of low adhesion. Such as clay or salt. Divides Table 6 by 1.5
+            for bonded bolts. Clause 4.5.
+          x-clause: '4.5'
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 1200
+          default: 375
+          description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's examples.
+            Clause 4.5.
+          x-unit: MPa
+          x-clause: '4.5'
+        provided_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing in the design, m.
+          x-unit: m
+        provided_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 30
+          description: Length of the bolts in the design, m.
+          x-unit: m
+        provided_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 6
+          maximum: 80
+          description: Diameter of the bar in the design, mm. Where a thread is cut and not rolled, its
+            root diameter. Clause 2.8, 4.5.
+          x-unit: mm
+          x-clause: 2.8, 4.5
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 200
+          description: Diameter of the hole, mm. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        head_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 200
+          description: Diameter of a mechanical bolt's head, mm. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        plate_size_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 20
+          maximum: 1000
+          description: Side or diameter of the bearing plate, mm. Clause 2.8.
+          x-unit: mm
+          x-clause: '2.8'
+        plate_thickness_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 100
+          description: Thickness of the bearing plate, mm. Clause 2.8.
+          x-unit: mm
+          x-clause: '2.8'
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - density_t_m3
+      - f_mass
+      - service_months
+      - section_form
+    Vsn4986BoltsResult:
+      type: object
+      properties:
+        length_m:
+          type: number
+          description: Length of the bolts, m. Clause 4.5.
+          x-unit: m
+          x-clause: '4.5'
+        spacing_by_arch_m:
+          type: number
+          description: 'Spacing at which a rock arch forms, m. Zero or less: no arch forms. Clause 4.5.'
+          x-unit: m
+          x-clause: '4.5'
+        spacing_by_rock_m:
+          type: number
+          description: Spacing at which the rock between bolts stands, m. Clause 4.5.
+          x-unit: m
+          x-clause: '4.5'
+        spacing_by_capacity_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing that a bolt can carry, m. Null without bolt_capacity_kn or bolt_type. Clause
+            4.5.
+          x-unit: m
+          x-clause: '4.5'
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Greatest spacing of the bolts, m. Along and across the tunnel; not rounded. Null
+            where it would be under 1 m. Clause 4.5.
+          x-unit: m
+          x-clause: '4.5'
+        length_for_least_spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Length that allows a spacing of 1 m, m. Null unless the bolts are too short for
+            1 m and longer ones would do. Clause 4.5.
+          x-unit: m
+          x-clause: '4.5'
+        bolt_capacity_kn:
+          type:
+          - number
+          - 'null'
+          description: Design capacity of a bolt, kN. Null without bolt_capacity_kn or bolt_type. Clause
+            4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        zone:
+          type: string
+          enum:
+          - arch
+          - disturbed
+          description: Kind of loosened zone. Clause 3.3.
+          x-clause: '3.3'
+        zone_height_m:
+          type: number
+          description: Height of the loosened zone, m. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        zone_span_m:
+          type:
+          - number
+          - 'null'
+          description: Span of the collapse arch, m. Null for a disturbed zone. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        vertical_kpa:
+          type: number
+          description: Normative vertical pressure, kPa. Clause 3.3.
+          x-unit: kPa
+          x-clause: '3.3'
+        horizontal_kpa:
+          type: number
+          description: Normative horizontal pressure, kPa. Clause 3.6.
+          x-unit: kPa
+          x-clause: '3.6'
+        design_vertical_kpa:
+          type: number
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        cohesion_kpa:
+          type: number
+          description: Cohesion of the ground, kPa. Clause 4.5.
+          x-unit: kPa
+          x-clause: '4.5'
+        adopted_spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing behind the force and the quantities, m. As provided, or spacing_m.
+          x-unit: m
+        adopted_length_m:
+          type:
+          - number
+          - 'null'
+          description: Length behind the quantities, m. As provided, or length_m.
+          x-unit: m
+        bolt_force_kn:
+          type:
+          - number
+          - 'null'
+          description: Weight of the zone on one bolt, kN. Null where no pattern works. Clause 4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        calculated_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar by calculation, mm. Null where no pattern works. Clause 4.5.
+          x-unit: mm
+          x-clause: '4.5'
+        bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar, mm. As provided, or the next ribbed bar of 10 to 40 mm. Null
+            if there is none.
+          x-unit: mm
+        least_hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Least diameter of the hole, mm. For bonded bolts; otherwise null. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        needs_mesh:
+          type:
+          - boolean
+          - 'null'
+          description: Steel mesh is required. Null without jointing. Clause 2.4.
+          x-clause: '2.4'
+        needs_straps:
+          type:
+          - boolean
+          - 'null'
+          description: Straps between the bolts are required. Null without jointing. Clause 2.4.
+          x-clause: '2.4'
+        steel_kg_m2:
+          type:
+          - number
+          - 'null'
+          description: Steel per m² of the surface, kg/m². Null where no pattern works. Clause App. 2.
+          x-unit: kg/m²
+          x-clause: App. 2
+        bolts_per_row:
+          type:
+          - integer
+          - 'null'
+          description: Bolts in a row. Normal to the roof and walls, each in the middle of an equal stretch
+            of them. Clause 2.5, 4.7.
+          x-clause: 2.5, 4.7
+        bolts_per_m:
+          type:
+          - number
+          - 'null'
+          description: Bolts per metre, 1/m. Null where no pattern works.
+          x-unit: 1/m
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Steel per metre, kg/m. Bars plus 10 %, as in Appendix 2; no mesh or straps.
+          x-unit: kg/m
+        outline_shape:
+          type: string
+          enum:
+          - circle
+          - arch
+          description: Outline for quantities and drawings.
+        wall_height_m:
+          type: number
+          description: Height of the walls, m. Unless given, the roof is a semicircle, or lower where
+            the height is less. For a circle, its radius.
+          x-unit: m
+        roof_radius_m:
+          type:
+          - number
+          - 'null'
+          description: Radius of the roof, m. Null for a flat roof.
+          x-unit: m
+        roof_length_m:
+          type: number
+          description: Length of the roof's outline, m.
+          x-unit: m
+        walls_length_m:
+          type: number
+          description: Length of both walls' outline, m. A circle's walls reach 45° below its horizontal
+            diameter.
+          x-unit: m
+        excavation_m3_m:
+          type: number
+          description: Excavation per metre, m³/m. With no overbreak.
+          x-unit: m³/m
+      required:
+      - length_m
+      - spacing_by_arch_m
+      - spacing_by_rock_m
+      - spacing_by_capacity_m
+      - spacing_m
+      - length_for_least_spacing_m
+      - bolt_capacity_kn
+      - zone
+      - zone_height_m
+      - zone_span_m
+      - vertical_kpa
+      - horizontal_kpa
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - cohesion_kpa
+      - adopted_spacing_m
+      - adopted_length_m
+      - bolt_force_kn
+      - calculated_bar_diameter_mm
+      - bar_diameter_mm
+      - least_hole_diameter_mm
+      - needs_mesh
+      - needs_straps
+      - steel_kg_m2
+      - bolts_per_row
+      - bolts_per_m
+      - steel_kg_m
+      - outline_shape
+      - wall_height_m
+      - roof_radius_m
+      - roof_length_m
+      - walls_length_m
+      - excavation_m3_m
+    Vsn4986BoltsAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986BoltsResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986TestedBoltsInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m.
+          x-unit: m
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        service_months:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 120
+          description: Service before the permanent lining, months. Clause 1.12, 4.2.
+          x-unit: months
+          x-clause: 1.12, 4.2
+        f_sample:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. Enters Table 2, from f_mass 4. Absent, f_mass.
+            Clause 1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: 'Jointing. Joints per metre: under 1.5, 1.5 to 5, 5 to 30. The load needs it from
+            f_mass 4. Clause 3.3.'
+          x-clause: '3.3'
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 88
+          description: Apparent angle of internal friction, °. The load uses it below f_mass 4. Absent,
+            arctan f_mass. Clause 3.3.
+          x-unit: °
+          x-clause: '3.3'
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        disturbed_zone_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 20
+          description: Measured depth of the disturbed zone, m. Replaces formula (4), from f_mass 4. Clause
+            3.3.
+          x-unit: m
+          x-clause: '3.3'
+        thaw_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Depth of thaw in permafrost, m. During construction, 1 to 2 m by note 1 to Table
+            2. The loosened zone is no less. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        machine_excavation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Take the 30 % cut for machine excavation. Note 3 to Table 2 permits it for the
+            vertical pressure. Clause 3.3.
+          x-clause: '3.3'
+        vertical_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the vertical pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        horizontal_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the horizontal pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        section_form:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - circular
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
+            see SNiP 2.06.09-84. Clause 4.5.'
+          x-clause: '4.5'
+        stability_category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          description: 'Category of stability. Stands unsupported: I, for long; II, to a month; III, to
+            a week; IV, under a day; V, not at all (Appendix 1, Table 3). Clause 2.29.'
+          x-clause: '2.29'
+        bolt_capacity_kn:
+          type: number
+          minimum: 5
+          maximum: 1000
+          description: Design capacity of a bolt, from tests, kN. Clause 4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        cohesion_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 20000
+          description: Cohesion of the ground, kPa. Measured in the loosened zone. Absent, 30·f_mass,
+            for preliminary design. Clause 4.5.
+          x-unit: kPa
+          x-clause: '4.5'
+        bolt_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - grouted
+          - grouted-accelerated
+          - resin
+          - wedge
+          - expansion
+          - null
+          description: Type of bolt. Clause 2.6, 4.5.
+          x-clause: 2.6, 4.5
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 1200
+          default: 375
+          description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's examples.
+            Clause 4.5.
+          x-unit: MPa
+          x-clause: '4.5'
+        provided_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          description: Spacing in the design, m.
+          x-unit: m
+        provided_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 30
+          description: Length of the bolts in the design, m.
+          x-unit: m
+        provided_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 6
+          maximum: 80
+          description: Diameter of the bar in the design, mm. Where a thread is cut and not rolled, its
+            root diameter. Clause 2.8, 4.5.
+          x-unit: mm
+          x-clause: 2.8, 4.5
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 200
+          description: Diameter of the hole, mm. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        head_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 200
+          description: Diameter of a mechanical bolt's head, mm. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        plate_size_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 20
+          maximum: 1000
+          description: Side or diameter of the bearing plate, mm. Clause 2.8.
+          x-unit: mm
+          x-clause: '2.8'
+        plate_thickness_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 100
+          description: Thickness of the bearing plate, mm. Clause 2.8.
+          x-unit: mm
+          x-clause: '2.8'
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - density_t_m3
+      - f_mass
+      - service_months
+      - section_form
+      - stability_category
+      - bolt_capacity_kn
+    Vsn4986TestedBoltsResult:
+      type: object
+      properties:
+        length_m:
+          type:
+          - number
+          - 'null'
+          description: Length of the bolts, m. Null where no pattern works. Clause App. 2, I.
+          x-unit: m
+          x-clause: App. 2, I
+        spacing_by_rock_m:
+          type: number
+          description: Spacing at which the rock between bolts stands, m. Clause App. 2, I.
+          x-unit: m
+          x-clause: App. 2, I
+        spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Greatest spacing of the bolts, m. Along and across the tunnel; not rounded. Null
+            where it would be under 1 m. Clause App. 2, I.
+          x-unit: m
+          x-clause: App. 2, I
+        bolted_cohesion_kpa:
+          type:
+          - number
+          - 'null'
+          description: Cohesion of the bolted rock, kPa. Null where no pattern works. Clause App. 2, I.
+          x-unit: kPa
+          x-clause: App. 2, I
+        zone:
+          type: string
+          enum:
+          - arch
+          - disturbed
+          description: Kind of loosened zone. Clause 3.3.
+          x-clause: '3.3'
+        zone_height_m:
+          type: number
+          description: Height of the loosened zone, m. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        zone_span_m:
+          type:
+          - number
+          - 'null'
+          description: Span of the collapse arch, m. Null for a disturbed zone. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        vertical_kpa:
+          type: number
+          description: Normative vertical pressure, kPa. Clause 3.3.
+          x-unit: kPa
+          x-clause: '3.3'
+        horizontal_kpa:
+          type: number
+          description: Normative horizontal pressure, kPa. Clause 3.6.
+          x-unit: kPa
+          x-clause: '3.6'
+        design_vertical_kpa:
+          type: number
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        cohesion_kpa:
+          type: number
+          description: Cohesion of the ground, kPa. Clause 4.5.
+          x-unit: kPa
+          x-clause: '4.5'
+        adopted_spacing_m:
+          type:
+          - number
+          - 'null'
+          description: Spacing behind the force and the quantities, m. As provided, or spacing_m.
+          x-unit: m
+        adopted_length_m:
+          type:
+          - number
+          - 'null'
+          description: Length behind the quantities, m. As provided, or length_m.
+          x-unit: m
+        bolt_force_kn:
+          type:
+          - number
+          - 'null'
+          description: Weight of the zone on one bolt, kN. Null where no pattern works. Clause 4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        calculated_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar by calculation, mm. Null where no pattern works. Clause 4.5.
+          x-unit: mm
+          x-clause: '4.5'
+        bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar, mm. As provided, or the next ribbed bar of 10 to 40 mm. Null
+            if there is none.
+          x-unit: mm
+        least_hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Least diameter of the hole, mm. For bonded bolts; otherwise null. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        needs_mesh:
+          type:
+          - boolean
+          - 'null'
+          description: Steel mesh is required. Null without jointing. Clause 2.4.
+          x-clause: '2.4'
+        needs_straps:
+          type:
+          - boolean
+          - 'null'
+          description: Straps between the bolts are required. Null without jointing. Clause 2.4.
+          x-clause: '2.4'
+        steel_kg_m2:
+          type:
+          - number
+          - 'null'
+          description: Steel per m² of the surface, kg/m². Null where no pattern works. Clause App. 2.
+          x-unit: kg/m²
+          x-clause: App. 2
+        bolts_per_row:
+          type:
+          - integer
+          - 'null'
+          description: Bolts in a row. Normal to the roof and walls, each in the middle of an equal stretch
+            of them. Clause 2.5, 4.7.
+          x-clause: 2.5, 4.7
+        bolts_per_m:
+          type:
+          - number
+          - 'null'
+          description: Bolts per metre, 1/m. Null where no pattern works.
+          x-unit: 1/m
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Steel per metre, kg/m. Bars plus 10 %, as in Appendix 2; no mesh or straps.
+          x-unit: kg/m
+        outline_shape:
+          type: string
+          enum:
+          - circle
+          - arch
+          description: Outline for quantities and drawings.
+        wall_height_m:
+          type: number
+          description: Height of the walls, m. Unless given, the roof is a semicircle, or lower where
+            the height is less. For a circle, its radius.
+          x-unit: m
+        roof_radius_m:
+          type:
+          - number
+          - 'null'
+          description: Radius of the roof, m. Null for a flat roof.
+          x-unit: m
+        roof_length_m:
+          type: number
+          description: Length of the roof's outline, m.
+          x-unit: m
+        walls_length_m:
+          type: number
+          description: Length of both walls' outline, m. A circle's walls reach 45° below its horizontal
+            diameter.
+          x-unit: m
+        excavation_m3_m:
+          type: number
+          description: Excavation per metre, m³/m. With no overbreak.
+          x-unit: m³/m
+      required:
+      - length_m
+      - spacing_by_rock_m
+      - spacing_m
+      - bolted_cohesion_kpa
+      - zone
+      - zone_height_m
+      - zone_span_m
+      - vertical_kpa
+      - horizontal_kpa
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - cohesion_kpa
+      - adopted_spacing_m
+      - adopted_length_m
+      - bolt_force_kn
+      - calculated_bar_diameter_mm
+      - bar_diameter_mm
+      - least_hole_diameter_mm
+      - needs_mesh
+      - needs_straps
+      - steel_kg_m2
+      - bolts_per_row
+      - bolts_per_m
+      - steel_kg_m
+      - outline_shape
+      - wall_height_m
+      - roof_radius_m
+      - roof_length_m
+      - walls_length_m
+      - excavation_m3_m
+    Vsn4986TestedBoltsAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986TestedBoltsResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986WallBoltsInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        wall_height_m:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        f_sample:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. Enters Table 2, from f_mass 4. Absent, f_mass.
+            Clause 1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: Jointing. For Table 2, in scheme “prism”. Clause 3.3.
+          x-clause: '3.3'
+        scheme:
+          type:
+          - string
+          - 'null'
+          enum:
+          - prism
+          - block
+          - null
+          default: prism
+          description: Scheme of failure.
+        cohesion_kpa:
+          type: number
+          minimum: 0
+          maximum: 20000
+          description: Cohesion of the ground, kPa. On the slip plane.
+          x-unit: kPa
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °. The mass's true angle, not the apparent one. Needed
+            unless joints govern the slip.
+          x-unit: °
+        joint_dip_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 89
+          description: Dip of the joints towards the opening, °. Leave it out if there is no clear set,
+            or it dips into the rock.
+          x-unit: °
+        joint_friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Angle of friction on the joints, °.
+          x-unit: °
+        block_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 70
+          description: 'Height of the block, m. Scheme “block” only: from the weak plane''s outcrop up
+            to the springing. Absent, the whole wall.'
+          x-unit: m
+        block_weight_kn_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500000
+          description: Weight of a block that is not a triangle, kN/m. Scheme “block” only.
+          x-unit: kN/m
+        roof_rise_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 20
+          description: Rise of the concrete roof, m. With the other two roof fields, for the thrust of
+            a concrete roof; absent, there is none.
+          x-unit: m
+        roof_weight_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Self weight of the concrete roof, kPa. With the other two roof fields, for the
+            thrust of a concrete roof; absent, there is none.
+          x-unit: kPa
+        design_vertical_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Design vertical pressure, kPa. On the concrete roof. Its thrust holds the wall,
+            so give no more than surely acts.
+          x-unit: kPa
+        spacing_m:
+          type: number
+          minimum: 0.1
+          maximum: 10
+          description: Spacing of the bolts along the tunnel, m.
+          x-unit: m
+        bolt_capacity_kn:
+          type: number
+          minimum: 5
+          maximum: 1000
+          description: Design capacity of a bolt, from tests, kN. Clause 4.5.
+          x-unit: kN
+          x-clause: '4.5'
+        bolt_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 90
+          description: Angle of the bolts to the slip plane, °. Absent, the bolts are level; less than
+            the plane's dip, they point up.
+          x-unit: °
+        bar_bond_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 30
+          description: Design bond of mortar to bar, MPa. Needed where the wall slides.
+          x-unit: MPa
+        rock_bond_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 30
+          description: Design bond of mortar to rock, MPa. Needed where the wall slides.
+          x-unit: MPa
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 1200
+          default: 375
+          description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's examples.
+            Clause 4.5.
+          x-unit: MPa
+          x-clause: '4.5'
+        provided_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 6
+          maximum: 80
+          description: Diameter of the bar in the design, mm. Where a thread is cut and not rolled, its
+            root diameter. Clause 2.8, 4.5.
+          x-unit: mm
+          x-clause: 2.8, 4.5
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 15
+          maximum: 200
+          description: Diameter of the hole, mm. Absent, the bar plus 15 mm. Clause 2.7.
+          x-unit: mm
+          x-clause: '2.7'
+        provided_bolts_per_row:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Bolts up one wall, in the design.
+        provided_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 30
+          description: Length of the bolts in the design, m. Checked against the longest bolt.
+          x-unit: m
+      additionalProperties: false
+      required:
+      - span_m
+      - wall_height_m
+      - density_t_m3
+      - f_mass
+      - cohesion_kpa
+      - spacing_m
+      - bolt_capacity_kn
+    Vsn4986WallBoltsResult:
+      type: object
+      properties:
+        slip_plane:
+          type: string
+          enum:
+          - joints
+          - mass
+          description: Slip plane.
+        slip_angle_deg:
+          type: number
+          description: Dip of the slip plane, °.
+          x-unit: °
+        block_weight_kn_m:
+          type: number
+          description: Weight of the sliding block, kN/m.
+          x-unit: kN/m
+        surcharge_kn_m:
+          type:
+          - number
+          - 'null'
+          description: Surcharge on the prism, kN/m. Null for a block.
+          x-unit: kN/m
+        cohesion_force_kn_m:
+          type: number
+          description: Cohesion along the slip plane, kN/m.
+          x-unit: kN/m
+        roof_thrust_kn_m:
+          type:
+          - number
+          - 'null'
+          description: Thrust of the concrete roof, kN/m. Null for a block.
+          x-unit: kN/m
+        sliding_force_kn_m:
+          type: number
+          description: Sliding force, kN/m.
+          x-unit: kN/m
+        calculated_bolts_per_row:
+          type: number
+          description: Bolts up one wall, by calculation.
+        bolts_per_row:
+          type: integer
+          description: 'Bolts up one wall. Zero: the wall is bolted as the roof is.'
+        calculated_bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar by calculation, mm. Null if the wall needs none. Clause 4.5.
+          x-unit: mm
+          x-clause: '4.5'
+        bar_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Diameter of the bar, mm. Null if the wall needs none.
+          x-unit: mm
+        embedment_m:
+          type:
+          - number
+          - 'null'
+          description: Embedment beyond the slip plane, m. Null if the wall needs none.
+          x-unit: m
+        length_m:
+          type:
+          - number
+          - 'null'
+          description: Length of the longest bolt, m. Null if the wall needs none.
+          x-unit: m
+        bolts:
+          type: array
+          items:
+            type: object
+            properties:
+              height_m:
+                type: number
+                description: Height above the floor, m.
+                x-unit: m
+              length_m:
+                type: number
+                description: Length of the bolts, m.
+                x-unit: m
+            required:
+            - height_m
+            - length_m
+          description: 'Bolts of one row. Spread evenly up the block: as many as are provided, or else
+            needed.'
+      required:
+      - slip_plane
+      - slip_angle_deg
+      - block_weight_kn_m
+      - surcharge_kn_m
+      - cohesion_force_kn_m
+      - roof_thrust_kn_m
+      - sliding_force_kn_m
+      - calculated_bolts_per_row
+      - bolts_per_row
+      - calculated_bar_diameter_mm
+      - bar_diameter_mm
+      - embedment_m
+      - length_m
+      - bolts
+    Vsn4986WallBoltsAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986WallBoltsResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986ShotcreteInput:
+      type: object
+      properties:
+        spacing_m:
+          type: number
+          minimum: 0.1
+          maximum: 10
+          description: Spacing of the bolts or arches, m. Clause 3.4.
+          x-unit: m
+          x-clause: '3.4'
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: Jointing. For clause 2.10's warning. Clause 3.3.
+          x-clause: '3.3'
+        stability_category:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - null
+          description: 'Category of stability. Stands unsupported: I, for long; II, to a month; III, to
+            a week; IV, under a day; V, not at all (Appendix 1, Table 3). Clause 2.29.'
+          x-clause: '2.29'
+        machine_excavation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Take the 30 % cut for machine excavation. Note 3 to Table 2 permits it for the
+            vertical pressure. Clause 3.3.
+          x-clause: '3.3'
+        age_days:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 365
+          description: Age at which the support takes load, days. Needed without age_factor. Clause 1.6.
+          x-unit: days
+          x-clause: '1.6'
+        accelerator:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Accelerator in the mix. Clause 4.8.
+          x-clause: '4.8'
+        reinforced:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Sprayed on steel mesh. Clause 2.10.
+          x-clause: '2.10'
+        age_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          description: Factor of age, from tests. Replaces Table 7, which covers 1 to 3 days. Clause 4.8.
+          x-clause: '4.8'
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 10
+          default: 2.45
+          description: Normative tensile strength of the shotcrete, MPa. 2.45 MPa is class Bt2.4 in the
+            norm's examples. Clause 4.8.
+          x-unit: MPa
+          x-clause: '4.8'
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the roof, in the design, m.
+          x-unit: m
+        provided_wall_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness on the walls, in the design, m.
+          x-unit: m
+        strength_1_day_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 10
+          description: Tensile strength at 1 day, MPa. Clause 2.9.
+          x-unit: MPa
+          x-clause: '2.9'
+        strength_28_days_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 10
+          description: Tensile strength at 28 days, MPa. Clause 2.9.
+          x-unit: MPa
+          x-clause: '2.9'
+        adhesion_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 10
+          description: Adhesion to the ground at 28 days, MPa. Clause 2.13.
+          x-unit: MPa
+          x-clause: '2.13'
+        ground_tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 10
+          description: 'Tensile strength of the ground, MPa. For weak or heavily jointed ground: the least
+            adhesion, in place of 0.4 MPa. Clause 2.13.'
+          x-unit: MPa
+          x-clause: '2.13'
+      additionalProperties: false
+      required:
+      - spacing_m
+      - density_t_m3
+      - f_mass
+    Vsn4986ShotcreteResult:
+      type: object
+      properties:
+        load_kpa:
+          type: number
+          description: Normative pressure on the shotcrete, kPa. Clause 3.4.
+          x-unit: kPa
+          x-clause: '3.4'
+        calculated_thickness_m:
+          type: number
+          description: Thickness by calculation, m. Clause 4.8.
+          x-unit: m
+          x-clause: '4.8'
+        thickness_m:
+          type: number
+          description: Thickness in the roof, m. Not rounded. Clause 2.11, 4.8.
+          x-unit: m
+          x-clause: 2.11, 4.8
+        wall_thickness_m:
+          type: number
+          description: Thickness on the walls, m. Not rounded. Clause 4.9.
+          x-unit: m
+          x-clause: '4.9'
+      required:
+      - load_kpa
+      - calculated_thickness_m
+      - thickness_m
+      - wall_thickness_m
+    Vsn4986ShotcreteAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986ShotcreteResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986QualityControlInput:
+      type: object
+      properties:
+        shotcrete_area_m2:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 10000000
+          description: Area of shotcrete, m².
+          x-unit: m²
+        concrete_volume_m3:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 10000000
+          description: Volume of concrete, m³.
+          x-unit: m³
+        concrete_area_m2:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 10000000
+          description: Area of concrete support, m².
+          x-unit: m²
+        bolt_count:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 10000000
+          description: Bolts.
+        ground_zones:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          description: Distinct zones of ground under shotcrete. Absent, one. Clause 5.7.
+          x-clause: '5.7'
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness of shotcrete in the design, m.
+          x-unit: m
+        measured_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Least measured thickness of shotcrete, m. Clause 5.3.
+          x-unit: m
+          x-clause: '5.3'
+        stability_category:
+          type:
+          - string
+          - 'null'
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - null
+          description: 'Category of stability. Stands unsupported: I, for long; II, to a month; III, to
+            a week; IV, under a day; V, not at all (Appendix 1, Table 3). Clause 2.29.'
+          x-clause: '2.29'
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        hole_depth_deviation_m:
+          type:
+          - number
+          - 'null'
+          minimum: -1.8
+          maximum: 1.8
+          description: 'Greatest deviation: depth of holes, m. Clause 5.4.'
+          x-unit: m
+          x-clause: '5.4'
+        hole_direction_deviation_deg:
+          type:
+          - number
+          - 'null'
+          minimum: -180
+          maximum: 180
+          description: 'Greatest deviation: direction of holes, °. Clause 5.4.'
+          x-unit: °
+          x-clause: '5.4'
+        hole_spacing_deviation_m:
+          type:
+          - number
+          - 'null'
+          minimum: -1.8
+          maximum: 1.8
+          description: 'Greatest deviation: spacing of holes, m. Clause 5.4.'
+          x-unit: m
+          x-clause: '5.4'
+        bolt_tension_deviation_kn:
+          type:
+          - number
+          - 'null'
+          minimum: -180
+          maximum: 180
+          description: 'Greatest deviation: tension of mechanical bolts, kN. Clause 5.4.'
+          x-unit: kN
+          x-clause: '5.4'
+        arch_spacing_deviation_m:
+          type:
+          - number
+          - 'null'
+          minimum: -1.8
+          maximum: 1.8
+          description: 'Greatest deviation: spacing of arches, m. Clause 5.5.'
+          x-unit: m
+          x-clause: '5.5'
+      additionalProperties: false
+    Vsn4986QualityControlResult:
+      type: object
+      properties:
+        thickness_probes:
+          type:
+          - integer
+          - 'null'
+          description: Probes of thickness. Null without shotcrete_area_m2. Clause 5.3.
+          x-clause: '5.3'
+        shotcrete_cubes:
+          type:
+          - integer
+          - 'null'
+          description: Cubes of shotcrete. Null without shotcrete_area_m2. Clause 5.7.
+          x-clause: '5.7'
+        adhesion_tests:
+          type:
+          - integer
+          - 'null'
+          description: Tests of adhesion. Null without ground_zones. Clause 5.7.
+          x-clause: '5.7'
+        concrete_cubes:
+          type:
+          - integer
+          - 'null'
+          description: Cubes of concrete. Null without concrete_volume_m3. Clause 5.7.
+          x-clause: '5.7'
+        nondestructive_tests:
+          type:
+          - integer
+          - 'null'
+          description: Non-destructive tests, in place of cubes. Null without concrete_area_m2. Clause
+            5.7.
+          x-clause: '5.7'
+        mortar_cubes:
+          type:
+          - integer
+          - 'null'
+          description: Cubes of mortar, at 7 days. Null without bolt_count. Clause 5.8.
+          x-clause: '5.8'
+        pull_tests_at_7_days:
+          type:
+          - integer
+          - 'null'
+          description: Pull tests at 7 days, days. Null without bolt_count. Clause 5.8.
+          x-unit: days
+          x-clause: '5.8'
+        pull_tests_at_design_age:
+          type:
+          - integer
+          - 'null'
+          description: Pull tests at the design age. Null without bolt_count. Clause 5.8.
+          x-clause: '5.8'
+        least_local_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Least local thickness of shotcrete, m. Null without provided_thickness_m. Clause
+            5.3.
+          x-unit: m
+          x-clause: '5.3'
+        hole_depth_tolerance_m:
+          type: number
+          description: 'Tolerance: depth of holes, m. Clause 5.4.'
+          x-unit: m
+          x-clause: '5.4'
+        hole_direction_tolerance_deg:
+          type: number
+          description: 'Tolerance: direction of holes, °. Clause 5.4.'
+          x-unit: °
+          x-clause: '5.4'
+        hole_spacing_tolerance_m:
+          type: number
+          description: 'Tolerance: spacing of holes, m. Clause 5.4.'
+          x-unit: m
+          x-clause: '5.4'
+        bolt_tension_tolerance_kn:
+          type: number
+          description: 'Tolerance: tension of mechanical bolts, kN. Clause 5.4.'
+          x-unit: kN
+          x-clause: '5.4'
+        arch_spacing_tolerance_m:
+          type: number
+          description: 'Tolerance: spacing of arches, m. Clause 5.5.'
+          x-unit: m
+          x-clause: '5.5'
+        monitoring:
+          type:
+          - string
+          - 'null'
+          enum:
+          - daily-inspection
+          - deformations
+          - special-instruction
+          - null
+          description: Monitoring of the support. Clause 5.6.
+          x-clause: '5.6'
+        gauge_height_m:
+          type:
+          - number
+          - 'null'
+          description: Height of the gauges on the walls, m. In category III; otherwise null. Clause 5.6.
+          x-unit: m
+          x-clause: '5.6'
+      required:
+      - thickness_probes
+      - shotcrete_cubes
+      - adhesion_tests
+      - concrete_cubes
+      - nondestructive_tests
+      - mortar_cubes
+      - pull_tests_at_7_days
+      - pull_tests_at_design_age
+      - least_local_thickness_m
+      - hole_depth_tolerance_m
+      - hole_direction_tolerance_deg
+      - hole_spacing_tolerance_m
+      - bolt_tension_tolerance_kn
+      - arch_spacing_tolerance_m
+      - monitoring
+      - gauge_height_m
+    Vsn4986QualityControlAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986QualityControlResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -8160,7 +10733,14 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - vsn-49-86/support-type
+          - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure
+          - vsn-49-86/bolts
+          - vsn-49-86/tested-bolts
+          - vsn-49-86/wall-bolts
+          - vsn-49-86/shotcrete
+          - vsn-49-86/quality-control
           - vsn-49-86/subgrade
           - vsn-49-86/frame
           - vsn-49-86/steel-member
@@ -8204,7 +10784,14 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - vsn-49-86/support-type
+          - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure
+          - vsn-49-86/bolts
+          - vsn-49-86/tested-bolts
+          - vsn-49-86/wall-bolts
+          - vsn-49-86/shotcrete
+          - vsn-49-86/quality-control
           - vsn-49-86/subgrade
           - vsn-49-86/frame
           - vsn-49-86/steel-member

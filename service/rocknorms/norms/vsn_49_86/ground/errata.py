@@ -2,7 +2,6 @@
 
 from rocknorms.calc import Erratum, Text
 
-_SILENT = Text("Not stated", "Не указано")
 _MORE_SUPPORT = Text("It gives more support.", "Это даёт более мощную крепь.")
 
 WHICH_STRENGTH = Erratum(
@@ -22,10 +21,10 @@ WHICH_STRENGTH = Erratum(
 GAPS = Erratum(
     "vsn-49-86/table-gaps",
     "inferred",
-    place=Text("Tables 1, 2, 6 and 7", "Табл. 1, 2, 6 и 7"),
+    place=Text("Tables 1, 2 and 6", "Табл. 1, 2 и 6"),
     printed=Text(
-        "Nothing between the classes, as for f from 4 to 5 or an age of 5 days",
-        "Между классами значений нет: например, для f от 4 до 5 или возраста 5 сут",
+        "Nothing between the classes, as for f from 4 to 5",
+        "Между классами значений нет: например, для f от 4 до 5",
     ),
     used=Text(
         "The weaker neighbour, with a warning", "Менее благоприятный из соседних, с предупреждением"
@@ -73,5 +72,193 @@ LONG_SERVICE = Erratum(
         "1,0; 1,05 так же, как продолжаются две другие строки.",
     ),
 )
+TABLE_1 = Erratum(
+    "vsn-49-86/table-1",
+    "doubt",
+    place=Text("Table 1, categories IV and V, f = 3 to 8", "Табл. 1, категории IV и V, f = 3–8"),
+    printed=Text(
+        "In the scan, V at f = 5–8 holds both a dash and “bolts with shotcrete*”; V at f = 3–4 "
+        "holds yielding, monolithic and precast support",
+        "В скане для V при f = 5–8 стоят и прочерк, и «анкеры + набрызгбетон*»; для V при "
+        "f = 3–4 — податливая, монолитная и сборная крепь",
+    ),
+    used=Text(
+        "At f = 5–8 the entry goes to IV and V keeps the dash; f = 3–4 is as scanned",
+        "При f = 5–8 запись отнесена к IV, а для V оставлен прочерк; при f = 3–4 — как в скане",
+    ),
+    why=Text(
+        "IV allows that type in weaker rock too. By clauses 2.33 and 2.35, yielding and "
+        "monolithic support at f = 3–4 may also belong to IV.",
+        "В IV этот тип допущен и для более слабых пород. Судя по пп. 2.33 и 2.35, податливая и "
+        "монолитная крепь при f = 3–4 тоже могут относиться к IV.",
+    ),
+)
+SHOTCRETE_CLASS = Erratum(
+    "vsn-49-86/clause-2.9",
+    "misprint",
+    place=Text("Clause 2.9", "П. 2.9"),
+    printed=Text("Class B12,4 in the scan", "Класс В12,4 в скане"),
+    used=Text("Bt2.4, a tensile strength of 2.4 MPa or more", "Bt2,4: на растяжение от 2,4 МПа"),
+    why=Text("The examples use Bt2.4.", "В примерах принят класс Bt2,4."),
+)
+RANGES = Erratum(
+    "vsn-49-86/table-ranges",
+    "inferred",
+    place=Text("Tables 6 and 7; Appendix 1", "Табл. 6 и 7; прил. 1"),
+    printed=Text(
+        "Ranges in place of values, at a few ages",
+        "Диапазоны вместо значений, для отдельных сроков",
+    ),
+    used=Text(
+        "The cautious end, except for slightly jointed rock in Table 6; linear between ages",
+        "Менее благоприятная граница, кроме слаботрещиноватых пород в табл. 6; между сроками — "
+        "линейная интерполяция",
+    ),
+    why=Text(
+        "It gives more support. A tested value may be supplied.",
+        "Это даёт более мощную крепь. Можно задать опытное значение.",
+    ),
+)
+AGE_SYMBOL = Erratum(
+    "vsn-49-86/table-7",
+    "misprint",
+    place=Text("Table 7", "Табл. 7"),
+    printed=Text("γ_f in the scan", "γ_f в скане"),
+    used=Text("γ_t of formula (11)", "γ_t из формулы (11)"),
+    why=Text("The examples use it so.", "Так он применён в примерах."),
+)
+BOLT_ZONE = Erratum(
+    "vsn-49-86/formula-8",
+    "inferred",
+    place=Text("Formulas (8) and (10)", "Формулы (8) и (10)"),
+    printed=Text("h_q1, which exists from f = 4 only", "h_q1, которая определена только при f ≥ 4"),
+    used=Text("Below f = 4, the height of the arch", "При f < 4 — высота свода обрушения"),
+    why=Text("So does example II.2 of Appendix 2.", "Так в примере II.2 прил. 2."),
+)
+LEAST_SPACING = Erratum(
+    "vsn-49-86/least-spacing",
+    "inferred",
+    place=Text("Clause 4.5; Appendix 2, I", "П. 4.5; прил. 2, I"),
+    printed=Text(
+        "The least of the spacings, “but not less than 1 m”",
+        "Шаг принимается наименьшим, «но не менее 1 м»",
+    ),
+    used=Text(
+        "A pattern that needs less than 1 m fails, in Appendix 2 as well; it is not widened to 1 m",
+        "Если нужен шаг менее 1 м, крепь не проходит, в том числе по прил. 2; до 1 м шаг не "
+        "увеличивается",
+    ),
+    why=Text("Clause 4.6 treats the capacity so.", "Так поступает п. 4.6 с несущей способностью."),
+)
+LONG_BOLTS = Erratum(
+    "vsn-49-86/long-bolts",
+    "inferred",
+    place=Text("Formulas (7) and (9)", "Формулы (7) и (9)"),
+    printed=Text(
+        "No rule for bolts that reach over 0.7 m beyond the zone",
+        "Нет правила для анкеров с заделкой более 0,7 м",
+    ),
+    used=Text(
+        "The whole length in (7); at most the zone plus 0.7 m in (9)",
+        "В (7) — вся длина; в (9) — не более глубины зоны плюс 0,7 м",
+    ),
+    why=Text(
+        "Appendix 2 itself finds the length from (7), but puts only the zone into (9).",
+        "В прил. 2 длина сама находится из (7), а в (9) входит только глубина зоны.",
+    ),
+)
+WALL_SCHEMES = Erratum(
+    "vsn-49-86/wall-schemes",
+    "inferred",
+    place=Text("Appendix 2, IV, Figure 2", "Прил. 2, IV, рис. 2"),
+    printed=Text("The figure is missing from the scan", "В скане рисунка нет"),
+    used=Text(
+        "A triangle between the wall, the slip plane and the level of the springing; h is its "
+        "height, and bolts are spread evenly up it",
+        "Треугольник между стеной, плоскостью скольжения и уровнем пяты свода; h — его высота, "
+        "анкеры распределены по ней равномерно",
+    ),
+    why=Text(
+        "The printed G and C_0 are those of such a triangle.",
+        "Формулы для G и C_0 отвечают именно такому треугольнику.",
+    ),
+)
+PART_LOTS = Erratum(
+    "vsn-49-86/section-5",
+    "inferred",
+    place=Text("Clauses 5.3, 5.7 and 5.8", "Пп. 5.3, 5.7 и 5.8"),
+    printed=Text("So many tests for each 100 or 200", "Число испытаний на каждые 100 или 200"),
+    used=Text("A part of a lot counts as a whole one", "Неполная партия считается полной"),
+    why=Text("No work then goes untested.", "Тогда не остаётся непроверенных объёмов."),
+)
 
-ALL = tuple(value for value in list(globals().values()) if isinstance(value, Erratum))
+
+def _example(id: str, place: Text, printed: Text, used: Text, why: Text) -> Erratum:
+    return Erratum(f"vsn-49-86/{id}", "misprint", place=place, printed=printed, used=used, why=why)
+
+
+_EXAMPLES = (
+    _example(
+        "appendix-2-ii-1",
+        Text("Appendix 2, example II.1", "Прил. 2, пример II.1"),
+        Text("Bolts at 1.4 m; shotcrete 0.0585 m", "Шаг анкеров 1,4 м; набрызгбетон 0,0585 м"),
+        Text("1.394 m at most; 0.0564 m", "Не более 1,394 м; 0,0564 м"),
+        Text(
+            "The print rounds the spacing up and slips in the root. Its 112 kN a bolt also "
+            "exceeds Table 6 for cement at 2 days.",
+            "В тексте шаг округлён вверх и неточно извлечён корень. Кроме того, 112 кН на анкер "
+            "больше, чем даёт табл. 6 для железобетонных анкеров через 2 сут.",
+        ),
+    ),
+    _example(
+        "appendix-2-ii-2",
+        Text("Appendix 2, example II.2", "Прил. 2, пример II.2"),
+        Text("50.7 kPa; bolts at 1.05 m are accepted", "50,7 кПа; принят шаг анкеров 1,05 м"),
+        Text("58.4 kPa; the pattern fails", "58,4 кПа; крепь не проходит"),
+        Text(
+            "2.6 · 10 · 2.245 is 58.4. The print skips (7) and (9), which give −0.6 and 0.93 m.",
+            "2,6 · 10 · 2,245 = 58,4. В тексте пропущены (7) и (9), дающие −0,6 и 0,93 м.",
+        ),
+    ),
+    _example(
+        "appendix-2-iii-1",
+        Text("Appendix 2, example III.1", "Прил. 2, пример III.1"),
+        Text(
+            "Bolts 2.1 m long at 1.2 m; 2.2 in the shotcrete's load",
+            "Анкеры длиной 2,1 м с шагом 1,2 м; 2,2 в нагрузке на набрызгбетон",
+        ),
+        Text("2.13 m at 1.19 m; the spacing, 1.2", "2,13 м с шагом 1,19 м; шаг анкеров 1,2"),
+        Text(
+            "The print rounds both to the unsafe side. Its 6.3 kPa follows from 1.2.",
+            "В тексте оба значения округлены не в запас. Нагрузка 6,3 кПа получается при 1,2.",
+        ),
+    ),
+    _example(
+        "example-loads",
+        Text("Loads in Appendices 4 and 6", "Нагрузки в прил. 4 и 6"),
+        Text("An arch of 2.51 m; 44 kPa; 13.7 kPa", "Свод 2,51 м; 44 кПа; 13,7 кПа"),
+        Text("2.56 m; 42.7 kPa; 13.3 kPa", "2,56 м; 42,7 кПа; 13,3 кПа"),
+        Text(
+            "The printed substitutions give these values.",
+            "Эти значения получаются из приведённых в тексте подстановок.",
+        ),
+    ),
+)
+
+ALL = (
+    TABLE_1,
+    SHOTCRETE_CLASS,
+    WHICH_STRENGTH,
+    GAPS,
+    TABLE_2_NOTES,
+    HORIZONTAL,
+    LONG_SERVICE,
+    BOLT_ZONE,
+    LEAST_SPACING,
+    LONG_BOLTS,
+    RANGES,
+    AGE_SYMBOL,
+    WALL_SCHEMES,
+    PART_LOTS,
+    *_EXAMPLES,
+)

@@ -191,7 +191,9 @@ def design_horizontal(gamma_fx: Column, g_qxn: Column) -> Column:
     return gamma_fx * g_qxn
 
 
-def find_rock_pressure(sheet: Sheet, case: Case, *, warn_of_walls: bool = True) -> RockPressure:
+def find_rock_pressure(
+    sheet: Sheet, case: Case, *, warn_of_walls: Mask | bool = True
+) -> RockPressure:
     """Reads `ROCK_PRESSURE_FIELDS` and sets `ROCK_PRESSURE_RESULTS`."""
     arching = case.f_mass < ROCK_FROM_F
     _review(sheet, case, arching, warn_of_walls)
@@ -225,11 +227,10 @@ def find_rock_pressure(sheet: Sheet, case: Case, *, warn_of_walls: bool = True) 
     return RockPressure(arching, height, span, vertical, horizontal, g_qz, g_qx)
 
 
-def _review(sheet: Sheet, case: Case, arching: Mask, warn_of_walls: bool) -> None:
+def _review(sheet: Sheet, case: Case, arching: Mask, warn_of_walls: Mask | bool) -> None:
     walls, height = case.wall_height_m, case.height_m
     sheet.refuse(WALLS_ABOVE_ROOF, "wall_height_m", walls > height, walls=walls, height=height)
-    if warn_of_walls:
-        sheet.warn(HIGH_WALLS, np.fmin(walls, height) > HIGH_WALL_M)
+    sheet.warn(HIGH_WALLS, warn_of_walls & (np.fmin(walls, height) > HIGH_WALL_M))
     sheet.warn(MASS_STRONGER_THAN_SAMPLE, case.f_mass > case.f_sample)
     warn_unused(sheet, case, "disturbed_zone_m", _IN_WEAK_GROUND, arching)
     warn_unused(sheet, case, "horizontal_load_factor", _IN_ROCK, ~arching)
