@@ -1702,6 +1702,8 @@ paths:
   /v1/report/{norm}/{calculator}:
     post:
       operationId: report
+      tags:
+      - reports
       summary: The calculation note for one case, or its drawing
       parameters:
       - $ref: '#/components/parameters/norm'
@@ -1790,8 +1792,99 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/report/check:
+    post:
+      operationId: report_check
       tags:
       - reports
+      summary: The calculation note for a whole design file
+      description: The body may also be YAML, as `application/yaml`.
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Without it, Accept decides.
+        schema:
+          type: string
+          enum:
+          - html
+          - docx
+      - name: object
+        in: query
+        description: 'Title block: Object.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: working
+        in: query
+        description: 'Title block: Working.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: author
+        in: query
+        description: 'Title block: Calculated by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: reviewer
+        in: query
+        description: 'Title block: Checked by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: strict
+        in: query
+        description: Fail a case that passes with warnings.
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Design'
+            example:
+              format: 1
+              name: Skip shaft
+              cases:
+              - name: At 500 m
+                calculator: shaft-instruction/section
+                inputs:
+                  diameter_m: 6
+                  depth_m: 500
+                  ucs_mpa: 65
+                  unit_weight_kn_m3: 25
+                  weakening: significant
+                  dip_deg: 14
+                  sinking: combined
+                  provided_thickness_m: 0.3
+      responses:
+        '200':
+          description: The note. A design that fails has one too.
+          content:
+            text/html:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '406':
+          description: Not acceptable
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/sweep/{norm}/{calculator}:
     post:
       operationId: sweep

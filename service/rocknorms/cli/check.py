@@ -18,6 +18,7 @@ from rocknorms.cli.console import (
     read_file,
 )
 from rocknorms.cli.progress import terminal_progress
+from rocknorms.cli.reporting import add_report_options, check_report_options, write_check_report
 from rocknorms.formats.check_summary import summary_lines
 from rocknorms.formats.design_file import load_design_file
 from rocknorms.formats.json_text import write_json
@@ -54,6 +55,7 @@ def add_parser(subparsers: Subparsers) -> None:
         help="longest wait for the service (default %(default).0f)",
     )
     add_language(parser)
+    add_report_options(parser, drawings=False)
     parser.set_defaults(run=run)
 
 
@@ -65,6 +67,7 @@ def seconds(text: str) -> float:
 
 def run(arguments: argparse.Namespace) -> int:
     _check_destination(arguments)
+    check_report_options(arguments)
     try:
         folder = Path(arguments.file).parent
         design = load_design_file(read_file(arguments.file), arguments.file, folder)
@@ -81,6 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
         _write("-", text.encode())
     if arguments.junit:
         _write(arguments.junit, write_junit(answer, arguments.lang))
+    write_check_report(arguments, design, answer)
     if answer["summary"]["refused"] or answer["summary"]["unchecked"]:
         return EXIT_REFUSED
     return EXIT_OK if answer["verdict"] == "pass" else EXIT_FAILED

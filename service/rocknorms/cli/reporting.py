@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from rocknorms.calc import Calculator, Refusal, Refused, Text
+from rocknorms.calc.answer import Json
 from rocknorms.report import title_block
-from rocknorms.report.files import CASE_FORMATS, case_file
+from rocknorms.report.files import CASE_FORMATS, NOTE_FORMATS, case_file, design_file
 from rocknorms.report.title_block import TitleBlock, read_title_block
+from rocknorms.version import __version__
 
 _UNKNOWN_FORMAT = Refusal(
     "invalid_choice",
@@ -30,17 +32,26 @@ _NOT_ONE_CASE = Refusal(
         "выполните `rocknorms check --report`.",
     ),
 )
+_OTHER_VERSION = Refusal(
+    "version_mismatch",
+    Text(
+        "{field}: the service is version {there} and this command {here}, so a note made here "
+        "might not match its answer. Ask the service: POST /v1/report/check.",
+        "{field}: версия сервиса {there}, а этой команды — {here}, и записка могла бы разойтись с "
+        "его ответом. Запросите её у сервиса: POST /v1/report/check.",
+    ),
+)
 _UNWRITABLE = Refusal(
     "unwritable_file", Text("Cannot write {path}: {cause}.", "Не удаётся записать {path}: {cause}.")
 )
 
 
-def add_report_options(parser: argparse.ArgumentParser) -> None:
+def add_report_options(parser: argparse.ArgumentParser, drawings: bool = True) -> None:
     group = parser.add_argument_group("calculation note")
-    group.add_argument(
-        "--report", metavar="OUT", help="also write a note: OUT.html or OUT.docx; for calc, OUT.svg"
-    )
-    group.add_argument("--drawing", metavar="NAME", help="which drawing OUT.svg is, of several")
+    endings = " or ".join(f"OUT.{name}" for name in (CASE_FORMATS if drawings else NOTE_FORMATS))
+    group.add_argument("--report", metavar="OUT", help=f"also write {endings}")
+    if drawings:
+        group.add_argument("--drawing", metavar="NAME", help="which drawing OUT.svg is")
     for field in title_block.FIELDS:
         group.add_argument(f"--{field.name}", metavar="TEXT", help=f"title block: {field.title.en}")
 
@@ -57,13 +68,27 @@ def write_case_report(arguments: argparse.Namespace, calculator: Calculator, req
     )
 
 
+def check_report_options(arguments: argparse.Namespace) -> None:
+    """For `check`: refuses a wrong option before a long run, not after it."""
+    _asked(arguments, NOTE_FORMATS)
+
+
+def write_check_report(arguments: argparse.Namespace, design: object, answer: Json) -> None:
+    """Does nothing without --report."""
+    if not (asked := _asked(arguments, NOTE_FORMATS)):
+        return
+    if answer.get("version") != __version__:
+        raise Refused(_OTHER_VERSION.at("--report", there=answer.get("version"), here=__version__))
+    _write(arguments.report, design_file(design, answer, *asked, arguments.lang))
+
+
 def _asked(
     arguments: argparse.Namespace, formats: Mapping[str, str]
 ) -> tuple[str, TitleBlock] | None:
     """The format and the title block, if a report is asked for."""
     title = {field.name: getattr(arguments, field.name) for field in title_block.FIELDS}
     if arguments.report is None:
-        options = title | {"drawing": arguments.drawing}
+        options = title | {"drawing": getattr(arguments, "drawing", None)}
         if idle := [f"--{name}" for name, value in options.items() if value is not None]:
             raise Refused(*map(_NEEDS_REPORT.at, idle))
         return None
@@ -77,6 +102,7 @@ def _asked(
 
 def _write(path: str, content: bytes) -> None:
     try:
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
         Path(path).write_bytes(content)
     except OSError as error:
         raise Refused(_UNWRITABLE.at("--report", path=path, cause=error.strerror)) from None

@@ -82,7 +82,7 @@ def lines(row: Row, lang: Language) -> list[Row]:
     for side in _split(row, "="):
         is_long = width(side) > LINE_WIDTH
         used += LINE_WIDTH if is_long and len(found[-1]) > 1 else 0
-        for piece in _split(_opened(side), "+−⋅;/") if is_long else [side]:
+        for piece in _pieces(_opened(side)) if is_long else [side]:
             if found[-1] and used + width(piece) > LINE_WIDTH:
                 # A semicolon ends its line. Russian repeats an operator on both lines.
                 is_semicolon = piece[0] == Token("mark", ";")
@@ -108,6 +108,12 @@ def _width(node: Node) -> float:
             return width(body) + 1.2
         case Scripts(base, lower, upper):
             return _width(base) + 0.75 * max(width(lower), width(upper))
+
+
+def _pieces(row: Row) -> Iterator[Row]:
+    """Terms, and the factors of any term that is too long to move to a line of its own."""
+    for term in _split(row, "+−;"):
+        yield from _split(term, "⋅/") if width(term) > 0.6 * LINE_WIDTH else [term]
 
 
 def _split(row: Row, signs: str) -> Iterator[Row]:

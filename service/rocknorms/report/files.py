@@ -6,6 +6,7 @@ from rocknorms.calc import Calculator, Language, Refusal, Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.calc.fault import quote
 from rocknorms.report.title_block import TitleBlock, captions
+from rocknorms.studies.design import read_design
 
 if TYPE_CHECKING:
     from rocknorms.report.document import Document
@@ -59,6 +60,15 @@ def case_file(
     from rocknorms.report.note import case_note
 
     return note_file(case_note(calculator, given, answer, title, lang), format)
+
+
+def design_file(
+    design: object, answer: Json, format: str, title: TitleBlock, lang: Language
+) -> bytes:
+    """`answer` is that of `check_design` for this design, in `lang`."""
+    from rocknorms.report.design_note import design_note
+
+    return note_file(design_note(read_design(design), answer, title, lang), format)
 
 
 def note_file(document: "Document", format: str) -> bytes:

@@ -1,6 +1,5 @@
 """What an answer concludes: the verdict, the checks, the warnings and the errata."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 from rocknorms.calc import Language, Text
@@ -8,16 +7,19 @@ from rocknorms.calc.answer import Json
 from rocknorms.norms import NORMS
 from rocknorms.report import notation
 from rocknorms.report.cells import NO_VALUE
-from rocknorms.report.document import Column, Paragraph, Phrase, Span, Table, Verdict
+from rocknorms.report.document import Column, Paragraph, Phrase, Span, Table, Tone, Verdict
 from rocknorms.report.listing import UNIT
 from rocknorms.report.outline import Outline
 from rocknorms.report.records import NUMBER_SIGN
+from rocknorms.studies.measures import governing
 
-PASSES = Text("All checks are met", "Условия всех проверок выполнены")
-FAILS = Text("The checks are NOT met", "Условия проверок НЕ выполнены")
+HEADLINES: dict[Tone, Text] = {
+    "pass": Text("All checks are met", "Условия всех проверок выполнены"),
+    "fail": Text("The checks are NOT met", "Условия проверок НЕ выполнены"),
+    "open": Text("Not fully checked: there is no verdict", "Проверено не всё: заключения нет"),
+}
 UTILISATION = Text("Utilisation", "Коэф. использ.")
 _UNCHECKED = Text("Calculated; no design was checked", "Расчёт выполнен; проверки не проводились")
-_INCOMPLETE = Text("Not fully checked: there is no verdict", "Проверено не всё: заключения нет")
 _GOVERNING = Text("Governing check: ", "Определяющая проверка: ")
 _RATIO = Text(", utilisation {value}", ", коэффициент использования {value}")
 _CANNOT_BE_MET = Text("no value suffices", "не выполняется ни при каком значении")
@@ -58,17 +60,6 @@ _ERRATA_COLUMNS = {
 }
 
 
-def governing(checks: Sequence[Json]) -> Json | None:
-    """A failed check before any that is met, and among those the most utilised."""
-
-    def severity(check: Json) -> tuple[bool, float]:
-        if check["utilisation"] is None:
-            return not check["ok"], -math.inf if check["ok"] else math.inf
-        return not check["ok"], check["utilisation"]
-
-    return max(checks, key=severity, default=None)
-
-
 def verdict_of(answer: Json, lang: Language) -> Verdict:
     checks, details = answer["checks"], list[Phrase]()
     if worst := governing(checks):
@@ -78,11 +69,8 @@ def verdict_of(answer: Json, lang: Language) -> Verdict:
         details.append(_COUNTED.say(lang, all=len(checks), failed=failed))
     if answer["warnings"]:
         details.append(_WARNED.say(lang, count=len(answer["warnings"])))
-    if answer["verdict"] is None:
-        return Verdict("open", (_INCOMPLETE if checks else _UNCHECKED).say(lang), details)
-    if answer["verdict"] == "pass":
-        return Verdict("pass", PASSES.say(lang), details)
-    return Verdict("fail", FAILS.say(lang), details)
+    tone: Tone = answer["verdict"] or "open"
+    return Verdict(tone, (HEADLINES[tone] if checks else _UNCHECKED).say(lang), details)
 
 
 def check_in_words(check: Json, lang: Language) -> str:

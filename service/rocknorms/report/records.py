@@ -34,6 +34,7 @@ def add_records(
     records: Sequence[Json],
     originals: Sequence[Json],
     remark: str = "",
+    numbers: Sequence[int] = (),
 ) -> None:
     """Empty columns are left out, and one that never changes is said once, below the table.
 
@@ -41,7 +42,7 @@ def add_records(
     """
     present = [m for m in members if any(r.get(m.name) not in (None, []) for r in records)]
     symbols = Counter(member.symbol for member in present)
-    counted = [str(count) for count in range(1, len(records) + 1)]
+    counted = [str(count) for count in numbers or range(1, len(records) + 1)]
     keys, others = [Series(out.say(NUMBER_SIGN), counted, "center")], list[Series]()
     constants, starred = [], False
     for member in present:
@@ -63,9 +64,17 @@ def add_records(
 
 
 def add_rows(
-    out: Outline, title: str, keys: Sequence[Series], others: Sequence[Series], *remarks: Phrase
+    out: Outline,
+    title: str,
+    keys: Sequence[Series],
+    others: Sequence[Series],
+    *remarks: Phrase,
+    in_place: bool = False,
 ) -> None:
-    """A table of any size, within what the note may still print."""
+    """A table of any size, within what the note may still print.
+
+    A long one goes to the appendix, unless it must stay `in_place`.
+    """
     count, across = len(keys[0].cells), len(keys) + len(others)
     shown = min(count, max(out.cells_left // across, _FEW_ROWS))
     out.cells_left -= shown * across
@@ -77,7 +86,7 @@ def add_rows(
         blocks += [Paragraph(out.say(_CONTINUED), "caption"), table] if position else [table]
         blocks += [Paragraph(tuple(_sentence(meanings)), "remark")] if meanings else []
     blocks += [Paragraph(remark, "remark") for remark in remarks if remark]
-    out.table(title, *blocks, long=count > _LONG_ROWS)
+    out.table(title, *blocks, long=count > _LONG_ROWS and not in_place)
 
 
 def _series(

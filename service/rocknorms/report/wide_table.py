@@ -12,12 +12,16 @@ _HEADING_LINES = 3
 
 
 class Series(NamedTuple):
-    """A column with its cells. `meaning` explains its heading, below the table."""
+    """A column with its cells. `meaning` explains its heading, below the table.
+
+    A column of `prose` takes the width that the others leave.
+    """
 
     heading: Phrase
     cells: Sequence[Phrase]
     align: Literal["left", "center", "right"]
     meaning: Phrase = ""
+    prose: bool = False
 
     @property
     def column(self) -> Column:
@@ -45,7 +49,11 @@ def fit(keys: Sequence[Series], others: Sequence[Series]) -> Iterator[tuple[Tabl
         shown = [*keys, *(others[i] for i in group)]
         rows = list(zip(*(series.cells for series in shown), strict=True))
         meanings = [series.meaning for series in shown if series.meaning]
-        yield Table([*key_columns, *(columns[i] for i in group)], rows), meanings
+        fitted = [*key_columns, *(columns[i] for i in group)]
+        if shown[-1].prose:
+            spare = TEXT_WIDTH_MM - sum(column.width for column in fitted)
+            fitted[-1] = fitted[-1]._replace(width=fitted[-1].width + max(spare, 0))
+        yield Table(fitted, rows), meanings
 
 
 def _pack(widths: Sequence[float], room: float) -> list[list[int]]:

@@ -18,7 +18,8 @@ from rocknorms.report.outline import Outline
 _DIGITS = 5
 _DEEPEST = 3
 
-_WHOLE = Text("For the whole", "В целом")
+_WHOLE = Text("General calculation", "Общий расчёт")
+_CONTINUED = Text("{part}, continued", "{part}, продолжение")
 _FORMULA = Text("formula\u00a0({number})", "формула\u00a0({number})")
 _AS_BEFORE = Text("As found above: ", "Как найдено выше: ")
 _AT_STEP = Text(" (step\u00a0{number})", " (шаг\u00a0{number})")
@@ -34,7 +35,7 @@ def add_working(out: Outline, steps: Sequence[Json], marks: Mapping[str, str]) -
     """A section for each part. A step that an earlier part has printed is only cited."""
     shown = steps[: out.steps_left]
     out.steps_left -= len(shown)
-    _add_parts(out, shown, 0, marks, {})
+    _add_parts(out, shown, 0, marks, {}, out.say(_WHOLE))
     if len(shown) < len(steps):
         out.add(Paragraph((Span(out.say(_CUT_SHORT, count=len(steps) - len(shown)), "fail"),)))
 
@@ -45,7 +46,10 @@ def _add_parts(
     depth: int,
     marks: Mapping[str, str],
     printed: dict[str, int],
+    closing: str,
 ) -> None:
+    """`closing` heads the steps that follow a part and belong to none."""
+
     def name(step: Json) -> str | None:
         path = step["part"].split(" / ", _DEEPEST - 1) if "part" in step else []
         return path[depth] if depth < len(path) else None
@@ -53,9 +57,9 @@ def _add_parts(
     for position, (part, group) in enumerate(groupby(steps, name)):
         if part is not None:
             with out.section(part):
-                _add_parts(out, group, depth + 1, marks, printed)
+                _add_parts(out, group, depth + 1, marks, printed, out.say(_CONTINUED, part=part))
             continue
-        with out.section(out.say(_WHOLE)) if position else nullcontext():
+        with out.section(closing) if position else nullcontext():
             _add_steps(out, group, marks, printed)
 
 

@@ -1,11 +1,12 @@
 """Calculation notes and drawings."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
 from flask import Blueprint, Response, request
 
-from rocknorms.api.exchange import Rejected, calculator_at, json_body, language, read_query
+from rocknorms.api.exchange import BOOLEAN, Rejected, calculator_at, json_body, language, read_query
 from rocknorms.api.metrics import count_cases
 from rocknorms.api.openapi.components import (
     BODY_PROBLEMS,
@@ -18,13 +19,21 @@ from rocknorms.api.openapi.components import (
     responses,
 )
 from rocknorms.api.problems import PROBLEM
+from rocknorms.api.routes import check
 from rocknorms.calc import Language, Refusal, Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.calc.fault import quote
 from rocknorms.norms import CALCULATORS
 from rocknorms.report import title_block
-from rocknorms.report.files import CASE_FORMATS, CONTENT_POLICY, case_file
+from rocknorms.report.files import (
+    CASE_FORMATS,
+    CONTENT_POLICY,
+    NOTE_FORMATS,
+    case_file,
+    design_file,
+)
 from rocknorms.report.title_block import TitleBlock, read_title_block
+from rocknorms.studies.check import check_design, every_case
 
 blueprint = Blueprint("report", __name__)
 
@@ -61,10 +70,24 @@ def case_report(norm: str, calculator: str) -> Response:
     return _file_response(content, chosen.id.replace("/", "-"), format, lang)
 
 
-def _read_query(formats: Mapping[str, str], *more: str) -> Mapping[str, str]:
+@blueprint.post("/v1/report/check")
+def design_report() -> Response:
+    lang, query = language(), _read_query(NOTE_FORMATS, strict=BOOLEAN)
+    format = query.get("format") or _negotiate(NOTE_FORMATS)
+    design, title = check.design_body(), read_title_block(_title_in(query))
+    answer = check_design(design, lang, strict=query.get("strict") == "true")
+    outcomes = Counter((id, case.get("verdict", "refused")) for id, case in every_case(answer))
+    for (id, outcome), count in outcomes.items():
+        count_cases(id, outcome, count)
+    return _file_response(design_file(design, answer, format, title, lang), "design", format, lang)
+
+
+def _read_query(
+    formats: Mapping[str, str], *more: str, **choices: tuple[str, ...]
+) -> Mapping[str, str]:
     # Free text may be anything, but like every parameter it is given once.
     texts = {name: (request.args.get(name, ""),) for name in (*_TITLE_NAMES, *more)}
-    return read_query(format=tuple(formats), **texts)
+    return read_query(format=tuple(formats), **texts, **choices)
 
 
 def _negotiate(formats: Mapping[str, str]) -> str:
@@ -108,6 +131,7 @@ def describe() -> Description:
     drawing = "Which drawing to give as SVG, where a calculator has several. By default the first."
     case = {
         "operationId": "report",
+        "tags": ["reports"],
         "summary": "The calculation note for one case, or its drawing",
         "parameters": [
             *parameters("norm", "calculator"),
@@ -119,13 +143,24 @@ def describe() -> Description:
         ),
         "responses": _responses(CASE_FORMATS, 404),
     }
+    checking = check.describe().paths["/v1/check"]["post"]
+    strict = [entry for entry in checking["parameters"] if entry.get("name") == "strict"]
+    design = {
+        "operationId": "report_check",
+        "tags": ["reports"],
+        "summary": "The calculation note for a whole design file",
+        "description": f"The body may also be YAML, as `{check.YAML}`.",
+        "parameters": [*_parameters(NOTE_FORMATS), *strict],
+        "requestBody": checking["requestBody"],
+        "responses": _responses(NOTE_FORMATS),
+    }
     request_schema = OBJECT | {
         "description": "The calculator's own request. Or that request under `inputs`, with any "
         f"of {', '.join(f'`{name}`' for name in _TITLE_NAMES)} beside it.",
         "additionalProperties": True,
     }
     return Description(
-        {"/v1/report/{norm}/{calculator}": {"post": case | {"tags": ["reports"]}}},
+        {"/v1/report/{norm}/{calculator}": {"post": case}, "/v1/report/check": {"post": design}},
         {"ReportRequest": request_schema},
     )
 

@@ -1,7 +1,7 @@
 """A shaft's layers, with the load and the lining's thickness by depth."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
 from rocknorms.calc import Language, Text
@@ -26,8 +26,8 @@ from rocknorms.report.drawing.model import (
 from rocknorms.report.drawings import Offer
 from rocknorms.report.drawings.borehole_log import BOTTOM, band, draw_log, plots_beside
 
-IMPOSSIBLE = Style(RED, 0.2, PALE_RED)
-NO_THICKNESS = Text("no thickness suffices", "не хватает никакой толщины")
+_IMPOSSIBLE = Style(RED, 0.2, PALE_RED)
+_NO_THICKNESS = Text("no thickness suffices", "не хватает никакой толщины")
 LOAD = Text("Design load", "Расчётная нагрузка")
 THICKNESS = Text("Required thickness", "Требуемая толщина")
 
@@ -53,15 +53,12 @@ def draw(answer: Json, lang: Language) -> Drawing:
         depth,
         lang,
         (notation.titled(LOAD.say(lang), "kPa", lang), values_of(loads)),
-        (notation.titled(THICKNESS.say(lang), "m", lang), values_of([*thicknesses, *provided])),
+        (notation.titled(THICKNESS.say(lang), "m", lang), values_of(thicknesses, provided)),
     )
-    _bars(drawing, load_plot, loads, _LOAD_BAR, lambda x: _rounded_up(x, 0, lang))
-    _bars(drawing, thickness_plot, thicknesses, _THICKNESS_BAR, lambda x: _rounded_up(x, 3, lang))
-    if impossible := [span for span in thicknesses if span["value"] is None]:
-        box = thickness_plot.box
-        for span in impossible:
-            drawing.rectangle(band(depth, span, box.left, box.right), IMPOSSIBLE)
-        key.append((IMPOSSIBLE, NO_THICKNESS.say(lang)))
+    bars(drawing, load_plot, loads, _LOAD_BAR, 0, lang)
+    bars(drawing, thickness_plot, thicknesses, _THICKNESS_BAR, 3, lang)
+    impossible = [span for span in thicknesses if span["value"] is None]
+    key += mark_impossible(drawing, thickness_plot, impossible, lang)
     if values_of(provided):
         profile(drawing, thickness_plot, provided, _PROVIDED_LINE)
         key.append((_PROVIDED_LINE, _PROVIDED.say(lang)))
@@ -78,8 +75,17 @@ def merged(intervals: Sequence[Json], name: str) -> list[Json]:
     ]
 
 
-def values_of(spans: Sequence[Json]) -> list[float]:
-    return [span["value"] for span in spans if span["value"] is not None]
+def values_of(*lists: Sequence[Json]) -> list[float]:
+    return [span["value"] for spans in lists for span in spans if span["value"] is not None]
+
+
+def mark_impossible(
+    drawing: Drawing, plot: Plot, spans: Sequence[Json], lang: Language
+) -> list[tuple[Style, str]]:
+    """Returns its entry for the legend, if it drew anything."""
+    for span in spans:
+        drawing.rectangle(band(plot.y, span, plot.box.left, plot.box.right), _IMPOSSIBLE)
+    return [(_IMPOSSIBLE, _NO_THICKNESS.say(lang))] if spans else []
 
 
 def profile(drawing: Drawing, plot: Plot, spans: Sequence[Json], style: Style) -> None:
@@ -107,18 +113,18 @@ def _rounded_up(value: float, decimals: int, lang: Language) -> str:
     return notation.fixed(math.ceil(round(value * 10**decimals, 6)) / 10**decimals, lang, decimals)
 
 
-def _bars(
-    drawing: Drawing, plot: Plot, spans: Sequence[Json], style: Style, words: Callable[[float], str]
+def bars(
+    drawing: Drawing, plot: Plot, spans: Sequence[Json], style: Style, decimals: int, lang: Language
 ) -> None:
     """The greatest values are labelled first, and the others where there is room."""
     known = sorted((span for span in spans if span["value"]), key=lambda span: -span["value"])
-    bars = [band(plot.y, span, plot.x(0), plot.x(span["value"])) for span in known]
-    for bar in reversed(bars):
-        drawing.rectangle(bar, style)
-    for span, bar in zip(known[:_MOST_LABELS], bars, strict=False):
-        y = max((bar.top + bar.bottom) / 2, plot.box.top + LINE_HEIGHT / 2)
-        label = Label(bar.right + 0.8, y, words(span["value"]))
-        if not any(map(label.box.overlaps, bars)):
+    boxes = [band(plot.y, span, plot.x(0), plot.x(span["value"])) for span in known]
+    for box in reversed(boxes):
+        drawing.rectangle(box, style)
+    for span, box in zip(known[:_MOST_LABELS], boxes, strict=False):
+        y = max((box.top + box.bottom) / 2, plot.box.top + LINE_HEIGHT / 2)
+        label = Label(box.right + 0.8, y, _rounded_up(span["value"], decimals, lang))
+        if not any(map(label.box.overlaps, boxes)):
             drawing.place(label)
 
 
