@@ -28,6 +28,10 @@ tags:
   description: A Soviet instruction of the 1960s on the loads on the linings of vertical shafts. The surviving
     copy lacks its title page and clauses 1 and 2, so it is cited by clause alone. New shafts in Russia
     are designed to SP 91.13330.
+- name: sp-93
+  description: Civil-defence shelters in underground mine workings. This is the 2017 print, without Amendment
+    1. What the norm takes from SP 88.13330 and SP 91.13330 is input. It has no worked examples, so its
+    readings rest on mechanics and on its own parallel formulas.
 - name: vsn-49-86
   description: Temporary support of tunnel workings.
 paths:
@@ -805,6 +809,107 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ShaftInstructionShaftAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/sp-93/blast-path:
+    post:
+      operationId: sp_93_blast_path
+      tags:
+      - sp-93
+      summary: Shock along an entry path
+      description: 'The pressure stage by stage from the surface to a bulkhead, the equivalent static
+        load on it, and the doors and valves that follow. Clauses: 5.14–5.16, 5.19, 6.2, 6.7–6.10, 7.15.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93BlastPathInput'
+            example:
+              surface_pressure_mpa: 0.2
+              reference_pressure_mpa: 0.3
+              stages:
+              - name: Portal
+                kind: resistance
+                table_position: 2
+                angle_deg: 45
+              - name: Incline
+                kind: run
+                area_m2: 12
+                perimeter_m: 14
+                airway_friction_dapa_s2_m2: 0.0015
+                length_m: 240
+                expansion_factor: 1.2
+              - name: Turn
+                kind: resistance
+                table_position: 6
+                area_ratio: 1
+              - name: Crosscut
+                kind: run
+                area_m2: 12
+                perimeter_m: 14
+                airway_friction_dapa_s2_m2: 0.0015
+                length_m: 120
+                expansion_factor: 1.1
+              - name: Conveyor drive
+                kind: resistance
+                table_position: 11
+                free_area_ratio: 0.6
+              airflow: outgoing
+              provided_capacity_mpa: 0.2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93BlastPathAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/sp-93/drag:
+    post:
+      operationId: sp_93_drag
+      tags:
+      - sp-93
+      summary: Force on shaft furniture
+      description: 'The force of the air behind the shock on a ladder, a landing or a bunton. Clauses:
+        5.23, 6.11.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93DragInput'
+            example:
+              front_pressure_mpa: 0.08
+              drag_coefficient: 2
+              frontal_area_m2: 0.3
+              provided_capacity_kn: 15
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93DragAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '413':
@@ -5380,6 +5485,462 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/ShaftInstructionShaftResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93BlastPathInput:
+      type: object
+      properties:
+        surface_pressure_mpa:
+          type: number
+          minimum: 0.001
+          maximum: 5
+          description: Shock pressure before the first stage, MPa. Clause 6.7.
+          x-unit: MPa
+          x-clause: '6.7'
+        reference_pressure_mpa:
+          type: number
+          minimum: 0.02
+          maximum: 2
+          description: Protection of a class II shelter, MPa. Taken from SP 88.13330. Clause 6.7.
+          x-unit: MPa
+          x-clause: '6.7'
+        stages:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              kind:
+                type: string
+                enum:
+                - run
+                - resistance
+                description: Kind of stage.
+              length_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 20000
+                description: Length, m.
+                x-unit: m
+              area_m2:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 500
+                description: Cross-section, m².
+                x-unit: m²
+              perimeter_m:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 200
+                description: Perimeter, m.
+                x-unit: m
+              airway_friction_dapa_s2_m2:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-05
+                maximum: 0.05
+                description: Airway friction factor, daPa·s²/m². The same number as in kgf·s²/m⁴, and
+                  a tenth of that in N·s²/m⁴. Clause 6.8.
+                x-unit: daPa·s²/m²
+                x-clause: '6.8'
+              expansion_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 100
+                description: Factor of the shock's expansion. Taken from SP 88.13330. Absent, no expansion
+                  is credited. Clause 6.8.
+                x-clause: '6.8'
+              table_position:
+                type:
+                - integer
+                - 'null'
+                minimum: 1
+                maximum: 11
+                description: Position in Table В.1. Match the resistance to the sketches of the official
+                  print. Clause 6.7.
+                x-clause: '6.7'
+              free_area_ratio:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1
+                description: Share of the section free of equipment. Positions 1 and 11.
+              angle_deg:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 180
+                description: Angle, °. α at positions 2 and 10; at position 3, β between the shock's travel
+                  and the adit.
+                x-unit: °
+              area_ratio:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20
+                description: 'Ratio of the sections. Positions 4 to 9: the section entered over the section
+                  left. Position 10: ε′.'
+              outlet:
+                type:
+                - integer
+                - 'null'
+                minimum: 1
+                maximum: 2
+                description: 'Outlet that the path follows. Position 10: ΔP_зат1 or ΔP_зат2.'
+              inflow_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 3
+                description: Inflow factor. Replaces Table В.1.
+            additionalProperties: false
+            required:
+            - kind
+          minItems: 0
+          maxItems: 50
+          description: Stages, from the surface inwards. An entrance, a bend, a branch, a change of section
+            or an obstruction is a resistance.
+        orientation:
+          type:
+          - string
+          - 'null'
+          enum:
+          - perpendicular
+          - parallel
+          - null
+          default: perpendicular
+          description: How the barrier stands to the shock's travel. Clause 6.9.
+          x-clause: '6.9'
+        element:
+          type:
+          - string
+          - 'null'
+          enum:
+          - sealed-bulkhead
+          - protective-bulkhead
+          - door
+          - expansion-chamber
+          - null
+          default: sealed-bulkhead
+          description: Element under load. Clause 6.2.
+          x-clause: '6.2'
+        provided_capacity_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Static load that the design carries, MPa. For a bulkhead, what is left after the
+            rock pressure (clause 6.1).
+          x-unit: MPa
+        airflow:
+          type:
+          - string
+          - 'null'
+          enum:
+          - outgoing
+          - incoming
+          - null
+          description: Natural draught in this working. Clause 5.14.
+          x-clause: '5.14'
+        approach:
+          type:
+          - boolean
+          - 'null'
+          default: true
+          description: People enter by this working. Clause 5.16.
+          x-clause: '5.16'
+        used_when_contaminated:
+          type:
+          - boolean
+          - 'null'
+          description: People enter here from contaminated air. Needed for an approach with incoming air.
+            Clause 5.15.
+          x-clause: '5.15'
+        provided_closure:
+          type:
+          - string
+          - 'null'
+          enum:
+          - bulkhead
+          - vestibule
+          - airlock
+          - double-airlock
+          - null
+          description: Closure in the design.
+        provided_protective_doors:
+          type:
+          - boolean
+          - 'null'
+          description: The design has protective-hermetic doors.
+        provided_blast_valves:
+          type:
+          - boolean
+          - 'null'
+          description: Every air intake and outlet here has a blast valve.
+      additionalProperties: false
+      required:
+      - surface_pressure_mpa
+      - reference_pressure_mpa
+      - stages
+    Sp93BlastPathResult:
+      type: object
+      properties:
+        front_pressure_mpa:
+          type: number
+          description: Pressure in the shock's front, MPa. Clause 6.8.
+          x-unit: MPa
+          x-clause: '6.8'
+        reflected_pressure_mpa:
+          type: number
+          description: Reflected pressure, MPa. Clause 6.9.
+          x-unit: MPa
+          x-clause: '6.9'
+        equivalent_load_mpa:
+          type: number
+          description: Equivalent static load, MPa. Clause 6.10.
+          x-unit: MPa
+          x-clause: '6.10'
+        protective_doors:
+          type: boolean
+          description: Protective-hermetic doors are needed. Both bulkheads of an airlock, the outer one
+            of a vestibule, a single one, and their doors. All others are hermetic. Clause 5.19.
+          x-clause: '5.19'
+        blast_valves:
+          type: boolean
+          description: Blast valves are needed. Clause 7.15.
+          x-clause: '7.15'
+        closure:
+          type:
+          - string
+          - 'null'
+          enum:
+          - bulkhead
+          - vestibule
+          - airlock
+          - double-airlock
+          - null
+          description: Closure needed. Null without airflow. Clause 5.14.
+          x-clause: '5.14'
+        length_m:
+          type: number
+          description: Length of the path, m.
+          x-unit: m
+        stages:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                description: Name.
+              kind:
+                type: string
+                enum:
+                - run
+                - resistance
+                description: Kind of stage.
+              table_position:
+                type:
+                - integer
+                - 'null'
+                description: Position in Table В.1.
+              start_m:
+                type: number
+                description: Distance to its start, m.
+                x-unit: m
+              end_m:
+                type: number
+                description: Distance to its end, m.
+                x-unit: m
+              start_pressure_mpa:
+                type: number
+                description: Pressure before it, MPa.
+                x-unit: MPa
+              end_pressure_mpa:
+                type: number
+                description: Pressure behind it, MPa.
+                x-unit: MPa
+              obstruction_pressure_mpa:
+                type:
+                - number
+                - 'null'
+                description: Pressure reflected from the obstruction, MPa. Position 11 only.
+                x-unit: MPa
+            required:
+            - name
+            - kind
+            - table_position
+            - start_m
+            - end_m
+            - start_pressure_mpa
+            - end_pressure_mpa
+            - obstruction_pressure_mpa
+          description: Stages.
+      required:
+      - front_pressure_mpa
+      - reflected_pressure_mpa
+      - equivalent_load_mpa
+      - protective_doors
+      - blast_valves
+      - closure
+      - length_m
+      - stages
+    Sp93BlastPathAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93BlastPathResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93DragInput:
+      type: object
+      properties:
+        front_pressure_mpa:
+          type: number
+          minimum: 0.0001
+          maximum: 10
+          description: Pressure in the shock's front, MPa. At the element; see blast-path.
+          x-unit: MPa
+        drag_coefficient:
+          type: number
+          minimum: 0.1
+          maximum: 5
+          description: 'Drag coefficient. From Table К.1: 1.1 to 2.3. Clause 6.11.'
+          x-clause: '6.11'
+        frontal_area_m2:
+          type: number
+          minimum: 0.0001
+          maximum: 50
+          description: Largest section across the stream, m².
+          x-unit: m²
+        building_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Distance to a pithead building's wall, m. Clause 5.23.
+          x-unit: m
+          x-clause: '5.23'
+        provided_capacity_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 50000
+          description: Force that the element and its fixings carry, kN.
+          x-unit: kN
+      additionalProperties: false
+      required:
+      - front_pressure_mpa
+      - drag_coefficient
+      - frontal_area_m2
+    Sp93DragResult:
+      type: object
+      properties:
+        dynamic_pressure_mpa:
+          type: number
+          description: Dynamic pressure, MPa. Clause 6.11.
+          x-unit: MPa
+          x-clause: '6.11'
+        force_kn:
+          type: number
+          description: Displacing force, kN. Clause 6.11.
+          x-unit: kN
+          x-clause: '6.11'
+        debris_cover:
+          type:
+          - boolean
+          - 'null'
+          description: Beams against falling walls are needed. Null without building_distance_m. Clause
+            5.23.
+          x-clause: '5.23'
+      required:
+      - dynamic_pressure_mpa
+      - force_kn
+      - debris_cover
+    Sp93DragAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93DragResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -10826,6 +11387,8 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - sp-93/blast-path
+          - sp-93/drag
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure
@@ -10877,6 +11440,8 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - sp-93/blast-path
+          - sp-93/drag
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure
