@@ -46,7 +46,7 @@ class ColumnLoader:
     """Loads any number of lists of rows. `common` holds values for the rows that lack them."""
 
     def __init__(self, fields: Sequence[Field], common: Mapping[str, Any] | None = None) -> None:
-        common = common or {}
+        self._common = common = common or {}
         self._fields = {field.name: field for field in fields}
         self._nested = {f.name: Schema([f]) for f in fields if isinstance(f, Group | ListField)}
         self._absent = {field.name: self._judge(field, common.get(field.name)) for field in fields}
@@ -103,6 +103,8 @@ class ColumnLoader:
                 column = [absent.value if x is None else x for x in values]
             wrong = {x for x, outcome in judged.items() if outcome.faults}
             doubted = [row for row, x in enumerate(values) if x in wrong] if wrong else ()
+        elif isinstance(field, Group) and field.name in self._common:
+            values = [_with_common(field, value, self._common[field.name]) for value in values]
         for row in doubted:
             outcome = absent if values[row] is None else self._judge(field, values[row])
             column[row] = outcome.value
@@ -144,6 +146,14 @@ class ColumnLoader:
             n: mask for n, mask in given.items() if self._fields[n].optional and n not in shown
         }
         return Case(size, columns, masks)
+
+
+def _with_common(field: Field, own: object, common: object) -> object:
+    """A row's group takes from the common one the fields that it lacks."""
+    if not (isinstance(field, Group) and isinstance(own, dict) and isinstance(common, dict)):
+        return common if own is None else own
+    inner = {f.name: _with_common(f, own.get(f.name), common.get(f.name)) for f in field.fields}
+    return common | own | inner
 
 
 def _screen_numbers(

@@ -134,7 +134,7 @@ codecs.register_error("rocknorms.stand_in", _stand_in)
 
 
 def _encoding_of(data: bytes, stated: str | None) -> str:
-    """A byte-order mark decides, then the caller; what is not UTF-8 is Windows-1251."""
+    """What is not Unicode is Windows-1251, unless the caller states otherwise."""
     marked = json.detect_encoding(data)
     if marked in ("utf-16", "utf-32"):
         return f"{marked}-{'le' if data.startswith(codecs.BOM_LE) else 'be'}"
@@ -147,12 +147,12 @@ def _encoding_of(data: bytes, stated: str | None) -> str:
         with suppress(LookupError, ValueError):
             stated = codecs.lookup(stated).name.removesuffix("-sig").replace("ascii", "utf-8")
         require_one_of("encoding", stated, ENCODINGS)
-        return stated
     try:
         data.decode()
     except UnicodeDecodeError:
-        return "cp1251"
-    return "utf-8"
+        return stated or "cp1251"
+    # No other text is valid UTF-8 by chance, and some clients call everything Latin-1.
+    return stated if stated and data.isascii() else "utf-8"
 
 
 def _sample(data: bytes, encoding: str) -> tuple[str, bool]:

@@ -30,13 +30,9 @@ def is_layer(document: object) -> bool:
     return isinstance(document, dict) and document.get("type") == "FeatureCollection"
 
 
-def features_of(document: Any) -> list[Any]:
-    if not is_layer(document) or not isinstance(document.get("features"), list):
+def layer_grid(layer: Any) -> Grid:
+    if not is_layer(layer) or not isinstance(layer.get("features"), list):
         raise Refused(_NOT_A_LAYER.at(""))
-    return document["features"]
-
-
-def layer_grid(layer: Layer) -> Grid:
     for position, feature in enumerate(layer["features"]):
         is_feature = isinstance(feature, dict) and feature.get("type") == "Feature"
         if not is_feature or not isinstance(feature.get("properties"), dict | None):

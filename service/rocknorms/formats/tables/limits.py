@@ -41,7 +41,7 @@ def hold_json(data: bytes) -> None:
     """Count values by their punctuation, before the parser spends memory on them."""
     if len(data) > MAX_CELLS:
         text = np.frombuffer(data, dtype=np.uint8)
-        hold(sum(np.count_nonzero(text == mark) for mark in b",[{"), MAX_CELLS, _VALUES)
+        hold(sum(int(np.count_nonzero(text == mark)) for mark in b",[{"), MAX_CELLS, _VALUES)
 
 
 class Chunks:

@@ -8,14 +8,12 @@ from functools import partial
 from typing import Any
 
 from rocknorms.calc import Calculator, Fault, Numbers, Refusal, Refused, Text
-from rocknorms.calc.fault import quote
 from rocknorms.formats.json_text import read_json
 from rocknorms.formats.tables import limits
 from rocknorms.formats.tables.cells import Notation
 from rocknorms.formats.tables.csv_text import Dialect, read_csv
-from rocknorms.formats.tables.geojson import Layer, features_of, is_layer, layer_grid
+from rocknorms.formats.tables.geojson import Layer, is_layer, layer_grid
 from rocknorms.formats.tables.grid import Grid, Row, cell_text
-from rocknorms.formats.tables.headings import key
 from rocknorms.formats.tables.layout import COMMON, Layout, layouts_of
 from rocknorms.formats.tables.options import (
     DECIMALS,
@@ -24,8 +22,9 @@ from rocknorms.formats.tables.options import (
     TableOptions,
     require_one_of,
 )
-from rocknorms.formats.tables.table import Table, as_mapped, find_table, top_rows
-from rocknorms.formats.tables.values import Values, merged, notation_of, read_items, read_rows
+from rocknorms.formats.tables.sheets import main_sheet, read_beside, sheet_roles
+from rocknorms.formats.tables.table import Table, as_mapped, find_table, recognise, top_rows
+from rocknorms.formats.tables.values import merged, notation_of, read_items, read_rows
 from rocknorms.formats.tables.xlsx_read import (
     OLD_OFFICE_SIGNATURE,
     ZIP_SIGNATURE,
@@ -33,9 +32,6 @@ from rocknorms.formats.tables.xlsx_read import (
     Workbook,
 )
 from rocknorms.studies.batch import TOO_MANY_ROWS, Cases, unpack
-
-# Sheets so named are written by the service, and never read.
-OWN_SHEETS = "rocknorms "
 
 _ITEM_PATH = re.compile(r"(\w+)\[(\d+)\]\.?(.*)")
 _OPTIONS_OF = {
@@ -52,25 +48,11 @@ _WHICH_LIST = Refusal(
         "Строки подходят к нескольким спискам: {names}. Укажите нужный: list=ИМЯ.",
     ),
 )
-_WHICH_SHEET = Refusal(
-    "ambiguous_sheet",
-    Text(
-        "Several sheets have columns of this calculator: {names}. State one, as sheet=NAME.",
-        "Столбцы этого расчёта есть на нескольких листах: {names}. Укажите один: sheet=ИМЯ.",
-    ),
-)
 _NOT_OF_THE_LIST = Refusal(
     "unknown_field",
     Text(
         "The table of {list} has a column {field}, which belongs to the whole case.",
         "В таблице {list} есть столбец {field}, который относится ко всему расчёту.",
-    ),
-)
-_ONE_COMMON_ROW = Refusal(
-    "invalid_length",
-    Text(
-        "The sheet “common” must have one row of values under its header.",
-        "На листе «common» под шапкой должна быть одна строка значений.",
     ),
 )
 
@@ -81,8 +63,8 @@ class Reading:
 
     format: Format
     cases: Cases
+    notation: Notation
     table: Table | None = None
-    notation: Notation = Notation()  # noqa: RUF009
     source: Dialect | Layer | tuple[Workbook, SheetEntry] | None = None
 
 
@@ -130,7 +112,7 @@ def read_file(
     _check_options(calculator, format, options)
     if format == "xlsx":
         return _read_workbook(calculator, Workbook(data), common, options)
-    grid, dialect = read_csv(data, options.encoding, partial(_recognise, calculator, options))
+    grid, dialect = read_csv(data, options.encoding, partial(recognise, calculator, options))
     reading = _read_grid(calculator, grid, common, options, {})
     dialect = replace(dialect, decimal=reading.notation.mark)
     return replace(reading, format="csv", source=dialect)
@@ -149,8 +131,7 @@ def read_document(
     if format == "json":
         cases = unpack(document)
         cases = replace(cases, common=merged(cases.common, common))
-        return Reading("json", cases, notation=Notation.of((), options.decimal, ""))
-    features_of(document)
+        return Reading("json", cases, Notation.of((), options.decimal, ""))
     reading = _read_grid(calculator, layer_grid(document), common, options, {})
     return replace(reading, format="geojson", source=document)
 
@@ -161,11 +142,6 @@ def _check_options(calculator: Calculator, format: Format, options: TableOptions
             raise Refused(NEEDLESS_OPTION.at(name, format=format.upper()))
     require_one_of("decimal", options.decimal, DECIMALS)
     require_one_of("list", options.list, [name for name in layouts_of(calculator) if name])
-
-
-def _recognise(calculator: Calculator, options: TableOptions, row: Row) -> int:
-    mapped = as_mapped(row, options)
-    return max(layout.recognise(mapped) for layout in layouts_of(calculator).values())
 
 
 def _read_grid(
@@ -184,13 +160,13 @@ def _read_grid(
     notation = notation_of(table, options.decimal)
     if layout.list:
         case = read_items(table, notation)
-        merged(common, case)
+        merged(common, case)  # refuses a value that both give
         locate = partial(_locate, None, {**lists, layout.list.name: table})
-        return Reading("csv", Cases([case], common, locate=locate), table, notation)
+        return Reading("csv", Cases([case], common, locate=locate), notation, table)
     rows, unreadable, _ = read_rows(table, layout.row_slots, notation)
     numbers = [grid.number(row) for row in table.data]
     cases = Cases(rows, common, numbers, unreadable, partial(_locate, table, lists))
-    return Reading("csv", cases, table, notation)
+    return Reading("csv", cases, notation, table)
 
 
 def _layout_of(calculator: Calculator, grid: Grid, options: TableOptions) -> Layout:
@@ -239,8 +215,8 @@ def _read_workbook(
     calculator: Calculator, workbook: Workbook, common: Mapping[str, Any], options: TableOptions
 ) -> Reading:
     """One sheet is the table. A sheet named after a list, or "common", serves all its rows."""
-    roles = _sheet_roles(calculator, workbook)
-    main = _main_sheet(calculator, workbook, roles, options)
+    roles = sheet_roles(calculator, workbook)
+    main = main_sheet(calculator, workbook, roles, options)
     lists: dict[str, Table] = {}
     beside = TableOptions(keep=options.keep)
     for sheet, role in roles.items():
@@ -251,60 +227,9 @@ def _read_workbook(
         supplied = [field.name for field in calculator.fields] if role == COMMON else ()
         table = find_table(calculator, grid, layout, beside, supplied)
         if table.data:
-            common = merged(common, _read_beside(table, notation_of(table, options.decimal)))
+            common = merged(common, read_beside(table, notation_of(table, options.decimal)))
             lists[role] = table
     if roles.get(main, COMMON) != COMMON:
         options = replace(options, list=options.list or roles[main])
     reading = _read_grid(calculator, workbook.grid(main), common, options, lists)
     return replace(reading, format="xlsx", source=(workbook, main))
-
-
-def _read_beside(table: Table, notation: Notation) -> Values:
-    if table.layout.list:
-        if len(table.data) > (most := table.layout.list.max_items):
-            raise Refused(
-                TOO_MANY_ROWS.at(table.layout.list.name, count=len(table.data), most=most)
-            )
-        return read_items(table, notation)
-    if len(table.data) > 1:
-        raise Refused(_ONE_COMMON_ROW.at(COMMON))
-    (values,), unreadable, _ = read_rows(table, table.layout.row_slots, notation)
-    if unreadable:
-        raise Refused(*(table.locate(0, fault.field, fault) for fault in unreadable[0]))
-    return values
-
-
-def _sheet_roles(calculator: Calculator, workbook: Workbook) -> dict[SheetEntry, str]:
-    lists = [layout.list for layout in layouts_of(calculator).values() if layout.list]
-    names = {key(way): f.name for f in lists for way in (f.name, f.title.en, f.title.ru)}
-    names[COMMON] = COMMON
-    return {sheet: names[key(sheet.name)] for sheet in workbook.sheets if key(sheet.name) in names}
-
-
-def _main_sheet(
-    calculator: Calculator,
-    workbook: Workbook,
-    roles: Mapping[SheetEntry, str],
-    options: TableOptions,
-) -> SheetEntry:
-    if options.sheet is not None:
-        require_one_of("sheet", options.sheet, [sheet.name for sheet in workbook.sheets])
-        return next(sheet for sheet in workbook.sheets if sheet.name == options.sheet)
-    scores = {}
-    for sheet in workbook.sheets:
-        if sheet.visible and sheet not in roles and not sheet.name.startswith(OWN_SHEETS):
-            grid = workbook.grid(sheet)
-            found = (_recognise(calculator, options, grid.rows[n]) for n in top_rows(grid))
-            scores[sheet] = max(found, default=0)
-    # One field's name on a sheet of notes does not make it a table.
-    tables = [sheet for sheet, score in scores.items() if score > 1]
-    tables = tables or ([] if roles else [sheet for sheet, score in scores.items() if score])
-    if len(tables) > 1:
-        raise Refused(_WHICH_SHEET.at("sheet", names=", ".join(quote(s.name) for s in tables)))
-    required = {field.name for field in calculator.fields if field.required}
-    # With no table of cases, the table is the chosen or the required list, or else "common".
-    by_need = sorted(
-        roles,
-        key=lambda s: (roles[s] != options.list, roles[s] not in required, roles[s] != COMMON),
-    )
-    return next(iter([*tables, *by_need, *scores, *workbook.sheets]))

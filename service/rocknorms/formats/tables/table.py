@@ -13,7 +13,7 @@ from rocknorms.calc.units import unit_text
 from rocknorms.formats.tables import limits
 from rocknorms.formats.tables.grid import Grid, Row, cell_text, is_blank, trim
 from rocknorms.formats.tables.headings import Slot, is_unit, key
-from rocknorms.formats.tables.layout import STATUS_COLUMNS, Layout, cell_outputs
+from rocknorms.formats.tables.layout import STATUS_COLUMNS, Layout, cell_outputs, layouts_of
 from rocknorms.formats.tables.options import TableOptions
 
 RESULT_PREFIX = "result_"
@@ -119,6 +119,12 @@ def as_mapped(row: Row, options: TableOptions) -> Row:
     loose = {key(heading): name for heading, name in exact.items() if heading not in row}
     texts = map(cell_text, row[: limits.MAX_COLUMNS])
     return [exact.get(text, loose.get(key(text), text)) for text in texts]
+
+
+def recognise(calculator: Calculator, options: TableOptions, row: Row) -> int:
+    """How many fields a row of headings names, in the layout that suits it best."""
+    mapped = as_mapped(row, options)
+    return max(layout.recognise(mapped) for layout in layouts_of(calculator).values())
 
 
 def top_rows(grid: Grid) -> list[int]:
