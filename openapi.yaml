@@ -41,11 +41,91 @@ paths:
       tags:
       - studies
       summary: Many cases of one calculator
+      description: 'Takes JSON, CSV, XLSX or a GeoJSON FeatureCollection, and answers in the format and
+        dialect sent unless `format` or Accept asks otherwise. A table comes back with the results and
+        the columns `verdict`, `governing_check`, `utilisation`, `warnings` and `errors`. Any other query
+        parameter is a field of the calculator, for the rows that lack it: `?diameter_m=6`. A table of
+        a list''s items, such as the `layers` of a borehole log, is one case.'
       parameters:
       - $ref: '#/components/parameters/norm'
       - $ref: '#/components/parameters/calculator'
       - $ref: '#/components/parameters/lang'
       - $ref: '#/components/parameters/explain'
+      - name: format
+        in: query
+        description: The format of the answer; overrides Accept.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+          - geojson
+      - name: map
+        in: query
+        description: '`COLUMN:FIELD` reads a column or property as that field.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: keep
+        in: query
+        description: A column of your own, however like a field it looks.
+        schema:
+          type: array
+          items:
+            type: string
+      - name: sheet
+        in: query
+        description: The workbook's sheet with the table, where several could be it.
+        schema:
+          type: string
+      - name: list
+        in: query
+        description: The rows are the items of this list field, in one case.
+        schema:
+          type: string
+      - name: result
+        in: query
+        description: 'A list result: a CSV or XLSX answer gets a row for each of its items.'
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: The decimal mark, where `1,234` is unclear.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - name: encoding
+        in: query
+        description: Of a CSV with no byte-order mark.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16-le
+          - utf-16-be
+          - utf-32-le
+          - utf-32-be
+          - cp1251
+          - cp1252
+          - cp866
+          - koi8-r
+          - iso8859-1
+          - iso8859-5
+          - mac-cyrillic
+      - name: common
+        in: query
+        description: Fields for the rows that lack them, each as its own parameter.
+        schema:
+          type: object
+          additionalProperties:
+            type: string
+        style: form
+        explode: true
+        example: {}
       requestBody:
         required: true
         content:
@@ -66,13 +146,67 @@ paths:
               - depth_m: 200
               - depth_m: 900
                 junction_distance_m: 10
+          text/csv:
+            schema:
+              type: string
+            example: "diameter_m,depth_m,ucs_mpa,unit_weight_kn_m3,weakening,dip_deg,sinking,lining,junction_distance_m,water_pressure_kpa,grouted,grout_pressure_kpa,wet_clay_or_coal,base_load_kpa,opening,material_strength_mpa,provided_thickness_m\r\
+              \n6,500,65,25,significant,14,combined,,,,,,,,,,0.3\r\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/geo+json:
+            schema:
+              $ref: '#/components/schemas/FeatureCollection'
+            example:
+              type: FeatureCollection
+              features:
+              - type: Feature
+                id: 1
+                geometry:
+                  type: Point
+                  coordinates:
+                  - 5120.5
+                  - 8340.0
+                properties:
+                  diameter_m: 6
+                  depth_m: 500
+                  ucs_mpa: 65
+                  unit_weight_kn_m3: 25
+                  weakening: significant
+                  dip_deg: 14
+                  sinking: combined
+                  provided_thickness_m: 0.3
       responses:
         '200':
-          description: The rows, in order.
+          description: The rows, in order. A bad row is refused alone, in its place.
+          headers:
+            X-Rows:
+              description: How many cases there were.
+              schema:
+                type: integer
+            X-Rows-Failed:
+              description: How many have the verdict `fail`.
+              schema:
+                type: integer
+            X-Rows-Refused:
+              description: How many were refused.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/BatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/FeatureCollection'
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -83,6 +217,58 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '406':
+          description: Accept names no format that can be given
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/template/{norm}/{calculator}:
+    get:
+      operationId: template
+      tags:
+      - studies
+      summary: A calculator's table to fill in
+      description: With `lang=ru` a CSV has semicolons and decimal commas. A workbook also has a sheet
+        for each list, and a sheet that describes every column.
+      parameters:
+      - $ref: '#/components/parameters/norm'
+      - $ref: '#/components/parameters/calculator'
+      - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Overrides Accept; CSV by default.
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+      - name: list
+        in: query
+        description: Make the rows the items of this list field.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The calculator's columns, with its worked example filled in.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '406':
+          description: Accept names no format that can be given
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/borisov/wedge-bolt:
     post:
       operationId: borisov_wedge_bolt
@@ -2236,6 +2422,11 @@ components:
             oneOf:
             - $ref: '#/components/schemas/AnsweredRow'
             - $ref: '#/components/schemas/RefusedRow'
+        kept_columns:
+          type: array
+          items:
+            type: string
+          description: A file's columns that are no fields, if it has any.
       required:
       - calculator
       - version
@@ -2273,8 +2464,39 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Fault'
+        row:
+          type: integer
+          description: 'From a file: the number of the row or the feature.'
       required:
       - errors
+    FeatureCollection:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+        features:
+          type: array
+          items:
+            type: object
+            properties:
+              type:
+                type: string
+                enum:
+                - Feature
+              properties:
+                type:
+                - object
+                - 'null'
+              geometry: {}
+              id: {}
+            required:
+            - type
+      required:
+      - type
+      - features
+      description: Only `properties` are read or added to.
     BorisovWedgeBoltInput:
       type: object
       properties:

@@ -1,7 +1,7 @@
 """Calculates a file's cases, and answers in the caller's own table or as JSON."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -149,7 +149,7 @@ def _place(table: Table, names: Sequence[str]) -> tuple[list[int], list[str]]:
     own = {key(text): n for n, text in enumerate(header) if n not in table.columns.values()}
     # A result must not pass for a field when the answer is sent again.
     names = [RESULT_PREFIX + name if headings.named(name) else name for name in names]
-    earlier = [own.get(key(RESULT_PREFIX + name), own.get(key(name))) for name in names]
+    earlier = [_earlier_column(name, names, own) for name in names]
     count = len(names) - len(STATUS_COLUMNS)
     if None in earlier[count:]:
         earlier = [None] * len(names)
@@ -166,6 +166,13 @@ def _place(table: Table, names: Sequence[str]) -> tuple[list[int], list[str]]:
         columns.append(column)
         placed.append(header[column] if column < len(header) else name)
     return columns, placed
+
+
+def _earlier_column(name: str, names: Sequence[str], own: Mapping[str, int]) -> int | None:
+    """Each prefix was added because the heading without it was the caller's."""
+    renamed = (RESULT_PREFIX * times + name for times in (2, 1))
+    ways = (*(way for way in renamed if way not in names), name)
+    return next((own[key(way)] for way in ways if key(way) in own), None)
 
 
 def _overlaid(rows: Iterable[Row], columns: Sequence[int], added: dict[int, Any]) -> Iterator[Row]:

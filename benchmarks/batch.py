@@ -1,0 +1,162 @@
+"""A batch of shaft-instruction/section over HTTP, against single calls and marshmallow."""
+
+import csv
+import io
+import random
+import statistics
+import time
+import urllib.request
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import marshmallow
+import orjson
+
+from benchmarks.serving import Server, serving
+from rocknorms.calc import Choice, Field, Flag, Number
+from rocknorms.formats.tables.answering import MEDIA_TYPES
+from rocknorms.formats.tables.xlsx_write import new_workbook
+from rocknorms.norms import CALCULATORS
+
+SECTION = CALCULATORS["shaft-instruction/section"]
+_SMALL, _LARGE = 10_000, 100_000
+_SINGLE_CALLS = 1_000
+_ROUNDS = 3
+
+Rows = list[dict[str, Any]]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak_mb: float
+    added_mb: float
+
+
+def sections(count: int) -> Rows:
+    """Stable and unstable rock, wet and dry, passing and failing. Every row gives every field."""
+    draw = random.Random(1)
+    return [
+        {
+            "diameter_m": draw.choice((5, 6, 7, 8)),
+            "depth_m": round(draw.uniform(50, 1150), 1),
+            "ucs_mpa": round(draw.uniform(20, 120), 1),
+            "unit_weight_kn_m3": round(draw.uniform(22, 28), 1),
+            "weakening": draw.choice(("none", "moderate", "significant", "severe")),
+            "dip_deg": draw.randrange(60),
+            "sinking": draw.choice(("sequential", "parallel", "combined")),
+            "lining": "monolithic",
+            "water_pressure_kpa": draw.choice((0, 0, 0, 150)),
+            "grouted": False,
+            "material_strength_mpa": draw.choice((8.5, 11.5, 14.5)),
+            "provided_thickness_m": draw.choice((0.25, 0.3, 0.4, 0.5)),
+        }
+        for _ in range(count)
+    ]
+
+
+def stock_schema() -> marshmallow.Schema:
+    """The same declarations as marshmallow's own fields."""
+
+    def stock(field: Field) -> marshmallow.fields.Field[Any]:
+        if isinstance(field, Number):
+            within = marshmallow.validate.Range(field.low, field.high)
+            return marshmallow.fields.Float(required=field.required, validate=within)
+        if isinstance(field, Choice):
+            one_of = marshmallow.validate.OneOf(field.options)
+            return marshmallow.fields.String(required=field.required, validate=one_of)
+        assert isinstance(field, Flag)
+        return marshmallow.fields.Boolean(required=field.required)
+
+    return marshmallow.Schema.from_dict({field.name: stock(field) for field in SECTION.fields})()
+
+
+def post(url: str, body: bytes, media_type: str = MEDIA_TYPES["json"]) -> None:
+    request = urllib.request.Request(url, body, {"Content-Type": media_type})
+    with urllib.request.urlopen(request, timeout=300) as response:
+        response.read()
+        if response.headers.get("X-Rows-Refused", "0") != "0":
+            raise RuntimeError("rows were refused, so the figure would flatter")
+
+
+def seconds(work: Callable[[], object]) -> float:
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
+
+
+def batch_url(server: Server) -> str:
+    return f"{server.url}/v1/batch/{SECTION.id}"
+
+
+def rates(rows: Rows) -> dict[str, float]:
+    """Rows a second. The contenders take turns, so that a slow spell falls on them all."""
+    body, bodies = orjson.dumps({"rows": rows}), list(map(orjson.dumps, rows[:_SINGLE_CALLS]))
+    some, stock, own = rows[:_SMALL], stock_schema(), SECTION.schema.marshmallow
+    with serving("--workers", "1") as server:
+        single = f"{server.url}/v1/{SECTION.id}"
+        contenders: dict[str, tuple[int, Callable[[], object]]] = {
+            "JSON batch, end to end": (len(rows), lambda: post(batch_url(server), body)),
+            "Single calls from one client": (
+                len(bodies),
+                lambda: [post(single, b) for b in bodies],
+            ),
+            "marshmallow `many=True`, its own fields": (
+                _SMALL,
+                lambda: stock.load(some, many=True),
+            ),
+            "marshmallow `many=True`, the service's": (_SMALL, lambda: own.load(some, many=True)),
+        }
+        rounds = [
+            [count / seconds(work) for count, work in contenders.values()] for _ in range(_ROUNDS)
+        ]
+    return dict(zip(contenders, map(statistics.median, zip(*rounds, strict=True)), strict=True))
+
+
+def encoded(rows: Rows, format: str) -> bytes:
+    if format == "json":
+        return orjson.dumps({"rows": rows})
+    if format == "geojson":
+        point = {"type": "Point", "coordinates": [5120.5, 8340.25]}
+        features = [{"type": "Feature", "geometry": point, "properties": row} for row in rows]
+        return orjson.dumps({"type": "FeatureCollection", "features": features})
+    table = [list(rows[0]), *(list(row.values()) for row in rows)]
+    if format == "xlsx":
+        return new_workbook({"cases": table})
+    text = io.StringIO()
+    csv.writer(text).writerows(table)
+    return text.getvalue().encode()
+
+
+def cost(rows: Rows, format: str, media_type: str) -> Cost:
+    """On a fresh worker, so that its peak memory is this request's."""
+    body = encoded(rows, format)
+    with serving("--workers", "1") as server:
+        post(batch_url(server), encoded(rows[:1], format), media_type)
+        idle_mb, rounds = server.worker_mb(), _ROUNDS if format == "json" else 1
+        times = [seconds(lambda: post(batch_url(server), body, media_type)) for _ in range(rounds)]
+        peak_mb = server.worker_mb("VmHWM")
+    return Cost(statistics.median(times), peak_mb, peak_mb - idle_mb)
+
+
+def main() -> None:
+    rows = sections(_LARGE)
+    measured = rates(rows)
+    batch = next(iter(measured.values()))
+    print("| Work | Rows/s | The batch is faster by |\n|---|---|---|")
+    for name, rate in measured.items():
+        print(f"| {name} | {rate:,.0f} | {batch / rate:.1f}× |")
+    print(
+        f"\n| Format | {_SMALL:,} rows, s | {_LARGE:,} rows, s | Time grows | Added memory grows "
+        "| Worker's peak, MB |\n|---|---|---|---|---|---|"
+    )
+    for format, media_type in MEDIA_TYPES.items():
+        small, large = (cost(rows[:count], format, media_type) for count in (_SMALL, _LARGE))
+        print(
+            f"| {format} | {small.seconds:.2f} | {large.seconds:.2f} "
+            f"| {large.seconds / small.seconds:.1f}× | {large.added_mb / small.added_mb:.1f}× "
+            f"| {large.peak_mb:.0f} |"
+        )
+
+
+if __name__ == "__main__":
+    main()
