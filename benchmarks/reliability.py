@@ -21,7 +21,7 @@ _FOUR = _ONE | {
     "provided_thickness_m": {"distribution": "triangular", "min": 0.27, "mode": 0.3, "max": 0.36},
 }
 _PAIR = [{"between": ["ucs_mpa", "unit_weight_kn_m3"], "coefficient": 0.5}]
-STUDIES = {
+STUDIES: dict[str, dict[str, object]] = {
     "1 input, Monte Carlo": {"vary": _ONE},
     "1 input, Latin hypercube": {"vary": _ONE, "method": "latin-hypercube"},
     "4 inputs, Monte Carlo": {"vary": _FOUR},

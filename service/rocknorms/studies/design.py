@@ -115,11 +115,11 @@ def check_format(document: object) -> None:
         raise Refused(_NEWER_FORMAT.at("format", given=quote(given), known=FORMAT))
 
 
-def members_with(document: object, section: str, name: str) -> list[tuple[str, Json]]:
-    """The cases or tables that have this member, with their paths, in a file not yet validated."""
+def members_with(document: object, section: str, name: str) -> list[tuple[int, Json]]:
+    """The cases or tables that have this member, by position, in a file not yet validated."""
     entries = document.get(section) if isinstance(document, dict) else None
     return [
-        (f"{section}[{position}]", entry)
+        (position, entry)
         for position, entry in enumerate(entries[:MAX_CASES] if isinstance(entries, list) else ())
         if isinstance(entry, dict) and name in entry
     ]
@@ -128,8 +128,8 @@ def members_with(document: object, section: str, name: str) -> list[tuple[str, J
 def _refuse_files(document: object) -> None:
     faults = Faults()
     for section, name in (("cases", "files"), ("tables", "file")):
-        for place, _ in members_with(document, section, name):
-            faults.add(_NAMES_A_FILE.at(f"{place}.{name}"))
+        for position, _ in members_with(document, section, name):
+            faults.add(_NAMES_A_FILE.at(f"{section}[{position}].{name}"))
     faults.refuse_if_any()
 
 

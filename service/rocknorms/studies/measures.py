@@ -51,9 +51,7 @@ def heading(output: Output, lang: Language) -> Json:
 def measure(sheet: Sheet, output: Output) -> Column:
     """NaN where the value is null or the row refused; infinite for a demand that nothing meets."""
     values = _utilisation(sheet) if output is UTILISATION else sheet.value(output.name)
-    values = values.astype(float, copy=False)
-    values[sheet.refused] = np.nan
-    return values
+    return np.where(sheet.refused, np.nan, values) if sheet.refused.any() else values
 
 
 def sheets_in(
