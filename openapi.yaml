@@ -1508,6 +1508,137 @@ paths:
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/precast:
+    post:
+      operationId: vsn_49_86_precast
+      tags:
+      - vsn-49-86
+      summary: Precast ring
+      description: 'A hinged ring bedded in the ground, and the bars that it needs. Checks a provided
+        thickness and bars, or finds the least thickness from 0.15 m. Shear, the bearing of joints, erection
+        loads and buckling are not checked. Clauses: 4.16, 4.17, 4.22, Appendix 5.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986PrecastInput'
+            example:
+              span_m: 4
+              design_vertical_kpa: 34.2
+              design_horizontal_kpa: 5.28
+              specific_subgrade_n_cm3: 1000
+              provided_thickness_m: 0.2
+              provided_reinforcement_cm2_m: 1.41
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986PrecastAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/monolithic:
+    post:
+      operationId: vsn_49_86_monolithic
+      tags:
+      - vsn-49-86
+      summary: Monolithic concrete lining
+      description: 'An arch on walls or a ring of plain concrete, bedded in the ground: the load at its
+        first plastic hinge, then hinge by hinge to its limit. Checks a provided thickness, or finds the
+        least from 0.2 m. Buckling and the ground''s bearing under the feet are not checked. Clauses:
+        2.33, 4.4, 4.18, 4.22, Appendix 6.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986MonolithicInput'
+            example:
+              span_m: 6.1
+              height_m: 5.95
+              design_vertical_kpa: 93
+              design_horizontal_kpa: 16.5
+              vertical_kpa: 62
+              specific_subgrade_n_cm3: 750
+              provided_thickness_m: 0.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986MonolithicAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/vsn-49-86/stripping-age:
+    post:
+      operationId: vsn_49_86_stripping_age
+      tags:
+      - vsn-49-86
+      summary: Stripping age
+      description: 'The strength and the age at which the roof of a monolithic lining bears its own weight,
+        from the concrete''s hardening curve. Clauses: 4.19, Appendix 6.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986StrippingAgeInput'
+            example:
+              inner_radius_m: 2.73
+              thickness_m: 0.5
+              hardening:
+              - age_hours: 4
+                strength_percent: 6
+              - age_hours: 8
+                strength_percent: 12
+              - age_hours: 12
+                strength_percent: 15
+              - age_hours: 16
+                strength_percent: 20
+              - age_hours: 20
+                strength_percent: 28
+              - age_hours: 24
+                strength_percent: 32
+              provided_age_hours: 20
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986StrippingAgeAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/vsn-49-86/steel-member:
     post:
       operationId: vsn_49_86_steel_member
@@ -9223,6 +9354,1043 @@ components:
       - verdict
       - checks
       - warnings
+    Vsn4986PrecastInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Diameter of the excavation, m.
+          x-unit: m
+        design_vertical_kpa:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        specific_subgrade_n_cm3:
+          type: number
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. 1 N/cm³ is 1000 kN/m³. Appendix 1, Table 2 gives
+            typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        f_mass:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Below 1 the ground's reaction is not counted.
+            Absent, it is counted. Clause 4.4.
+          x-clause: '4.4'
+        backfill_factor:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1
+          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
+            or concreted behind. Clause 4.22, 4.23.'
+          x-clause: 4.22, 4.23
+        hinges_deg:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+            maximum: 180
+          minItems: 0
+          maxItems: 12
+          description: Joints, from the crown, °. Each is mirrored on the other side.
+          x-unit: °
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.08
+          maximum: 3
+          description: Thickness in the design, m. Absent, the least that passes is found.
+          x-unit: m
+        concrete_class:
+          type:
+          - string
+          - 'null'
+          enum:
+          - B3.5
+          - B5
+          - B7.5
+          - B10
+          - B12.5
+          - B15
+          - B20
+          - B25
+          - B30
+          - B35
+          - B40
+          - B45
+          - B50
+          - B55
+          - B60
+          - null
+          default: B15
+          description: Class of concrete.
+        compressive_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 35
+          description: Design compressive strength, MPa. Replaces the value of the class.
+          x-unit: MPa
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1000
+          maximum: 60000
+          description: Initial modulus of concrete, MPa. Replaces the value of the class.
+          x-unit: MPa
+        concrete_density_t_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 1.5
+          maximum: 3
+          default: 2.5
+          description: Density of concrete, t/m³.
+          x-unit: t/m³
+        steel_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 150
+          maximum: 550
+          default: 285
+          description: Design yield strength of the bars, MPa. 285 is class A-II in Appendix 5.
+          x-unit: MPa
+        cover_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.1
+          default: 0.03
+          description: From each face to the axis of its bars, m.
+          x-unit: m
+        provided_reinforcement_cm2_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Bars in the design, at each face, cm²/m.
+          x-unit: cm²/m
+        elements:
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 1000
+          description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even number,
+            and every stretch between hinges or corners at least one.
+      additionalProperties: false
+      required:
+      - span_m
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - specific_subgrade_n_cm3
+    Vsn4986PrecastResult:
+      type: object
+      properties:
+        thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness of the lining, m. Null where none passes; the other results are then
+            for the thickest tried. Clause 4.20.
+          x-unit: m
+          x-clause: '4.20'
+        concrete_m3_m:
+          type: number
+          description: Concrete per metre of tunnel, m³/m.
+          x-unit: m³/m
+        reinforcement_cm2_m:
+          type:
+          - number
+          - 'null'
+          description: Bars at each face, cm²/m. Null where the concrete fails and no bars are provided.
+          x-unit: cm²/m
+        steel_kg_m:
+          type:
+          - number
+          - 'null'
+          description: Hoop bars per metre of tunnel, kg/m. Null where the concrete fails and no bars
+            are provided.
+          x-unit: kg/m
+        required_reinforcement_cm2_m:
+          type:
+          - number
+          - 'null'
+          description: Bars required at the face in tension, cm²/m. Null where the concrete fails. Clause
+            4.17, App. 5.
+          x-unit: cm²/m
+          x-clause: 4.17, App. 5
+        sections:
+          type: array
+          items:
+            type: object
+            properties:
+              angle_deg:
+                type: number
+                description: Angle from the crown, °.
+                x-unit: °
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              relative_moment:
+                type: number
+                description: Relative moment.
+              required_reinforcement_cm2_m:
+                type:
+                - number
+                - 'null'
+                description: Bars required at the face in tension, cm²/m. Null where the concrete fails.
+                  Clause 4.17, App. 5.
+                x-unit: cm²/m
+                x-clause: 4.17, App. 5
+            required:
+            - angle_deg
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - relative_moment
+            - required_reinforcement_cm2_m
+          description: Governing sections.
+        radius_m:
+          type: number
+          description: Radius of the axis, m.
+          x-unit: m
+        subgrade_kn_m3:
+          type: number
+          description: Subgrade modulus, kN/m³. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest thrust, kN. Positive in compression.
+          x-unit: kN
+        max_shear_kn:
+          type: number
+          description: Greatest shear, kN.
+          x-unit: kN
+        max_reaction_kpa:
+          type: number
+          description: Greatest ground reaction, kPa.
+          x-unit: kPa
+        max_displacement_mm:
+          type: number
+          description: Greatest displacement, mm.
+          x-unit: mm
+        elements:
+          type: integer
+          description: Number of elements.
+        residual:
+          type: number
+          description: Equilibrium residual. The sum of the unbalanced forces at all nodes, over the sum
+            of the loads.
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              displacement_x_mm:
+                type: number
+                description: Displacement to the right, mm.
+                x-unit: mm
+              displacement_y_mm:
+                type: number
+                description: Displacement upward, mm.
+                x-unit: mm
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              reaction_kpa:
+                type: number
+                description: Ground reaction, kPa.
+                x-unit: kPa
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - displacement_x_mm
+            - displacement_y_mm
+            - reaction_kn
+            - reaction_kpa
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+      required:
+      - thickness_m
+      - concrete_m3_m
+      - reinforcement_cm2_m
+      - steel_kg_m
+      - required_reinforcement_cm2_m
+      - sections
+      - radius_m
+      - subgrade_kn_m3
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - max_shear_kn
+      - max_reaction_kpa
+      - max_displacement_mm
+      - elements
+      - residual
+      - closed
+      - nodes
+    Vsn4986PrecastAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986PrecastResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986MonolithicInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m.
+          x-unit: m
+        shape:
+          type:
+          - string
+          - 'null'
+          enum:
+          - arch
+          - ring
+          - null
+          default: arch
+          description: Shape.
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of a circular roof. Absent,
+            the roof is a semicircle, or as much of one as the height allows.
+          x-unit: m
+        design_vertical_kpa:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        specific_subgrade_n_cm3:
+          type: number
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. 1 N/cm³ is 1000 kN/m³. Appendix 1, Table 2 gives
+            typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        f_mass:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Below 1 the ground's reaction is not counted.
+            Absent, it is counted. Clause 4.4.
+          x-clause: '4.4'
+        backfill_factor:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1
+          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
+            or concreted behind. Clause 4.22, 4.23.'
+          x-clause: 4.22, 4.23
+        vertical_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Normative vertical pressure, kPa. For the check of cracking.
+          x-unit: kPa
+        count_hinges:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Count the strength beyond the first hinge. Otherwise the design load is held against
+            the first hinge, as in Appendix 6, and the nodes show the uncracked frame. Clause 4.18.
+          x-clause: '4.18'
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.08
+          maximum: 3
+          description: Thickness in the design, m. Absent, the least that passes is found.
+          x-unit: m
+        concrete_class:
+          type:
+          - string
+          - 'null'
+          enum:
+          - B3.5
+          - B5
+          - B7.5
+          - B10
+          - B12.5
+          - B15
+          - B20
+          - B25
+          - B30
+          - B35
+          - B40
+          - B45
+          - B50
+          - B55
+          - B60
+          - null
+          default: B15
+          description: Class of concrete.
+        compressive_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 35
+          description: Design compressive strength, MPa. Replaces the value of the class.
+          x-unit: MPa
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1000
+          maximum: 60000
+          description: Initial modulus of concrete, MPa. Replaces the value of the class.
+          x-unit: MPa
+        concrete_density_t_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 1.5
+          maximum: 3
+          default: 2.5
+          description: Density of concrete, t/m³.
+          x-unit: t/m³
+        normative_tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 5
+          description: Normative tensile strength, MPa. Replaces the value of the class.
+          x-unit: MPa
+        thickness_allowance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.3
+          default: 0.1
+          description: Thickness not counted as working, m. It still weighs. The example of Appendix 6
+            counts 0.4 m of 0.5 m. Clause App. 6.
+          x-unit: m
+          x-clause: App. 6
+        poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          default: 0.25
+          description: Poisson's ratio of the ground under the feet. Clause 4.22.
+          x-clause: '4.22'
+        elements:
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 1000
+          description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even number,
+            and every stretch between hinges or corners at least one.
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - specific_subgrade_n_cm3
+    Vsn4986MonolithicResult:
+      type: object
+      properties:
+        thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness of the lining, m. Null where none passes; the other results are then
+            for the thickest tried. Clause 4.20.
+          x-unit: m
+          x-clause: '4.20'
+        concrete_m3_m:
+          type: number
+          description: Concrete per metre of tunnel, m³/m.
+          x-unit: m³/m
+        first_hinge_kpa:
+          type:
+          - number
+          - 'null'
+          description: Load at the first plastic hinge, kPa. Null where crushing comes first. Clause App.
+            6.
+          x-unit: kPa
+          x-clause: App. 6
+        limit_kpa:
+          type: number
+          description: Limit load, kPa. On the undeformed shape. Hinges form at nodes, so the mesh moves
+            it by a few percent. Clause 4.18.
+          x-unit: kPa
+          x-clause: '4.18'
+        limited_by:
+          type: string
+          enum:
+          - mechanism
+          - crushing
+          - hinge-limit
+          description: What ends the loading.
+        hinges:
+          type: array
+          items:
+            type: object
+            properties:
+              load_kpa:
+                type: number
+                description: Vertical pressure, kPa.
+                x-unit: kPa
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+            required:
+            - load_kpa
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+          description: Plastic hinges, in order. Clause 4.18.
+          x-clause: '4.18'
+        working_thickness_m:
+          type: number
+          description: Working thickness, m.
+          x-unit: m
+        subgrade_kn_m3:
+          type: number
+          description: Subgrade modulus, kN/m³. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        foot_subgrade_kn_m3:
+          type:
+          - number
+          - 'null'
+          description: Subgrade modulus under the feet, kN/m³. Null for a ring, and for rigid feet at
+            K₀ = 0. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m. Positive with the inner face in tension.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest thrust, kN. Positive in compression.
+          x-unit: kN
+        max_shear_kn:
+          type: number
+          description: Greatest shear, kN.
+          x-unit: kN
+        max_reaction_kpa:
+          type: number
+          description: Greatest ground reaction, kPa.
+          x-unit: kPa
+        max_displacement_mm:
+          type: number
+          description: Greatest displacement, mm.
+          x-unit: mm
+        elements:
+          type: integer
+          description: Number of elements.
+        residual:
+          type: number
+          description: Equilibrium residual. The sum of the unbalanced forces at all nodes, over the sum
+            of the loads.
+        closed:
+          type: boolean
+          description: The last node joins the first.
+        nodes:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: Across, to the right, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Upward, m.
+                x-unit: m
+              moment_knm:
+                type: number
+                description: Bending moment, kN·m. Positive with the inner face in tension.
+                x-unit: kN·m
+              thrust_kn:
+                type: number
+                description: Thrust, kN. Positive in compression.
+                x-unit: kN
+              shear_kn:
+                type: number
+                description: Shear, kN.
+                x-unit: kN
+              displacement_x_mm:
+                type: number
+                description: Displacement to the right, mm.
+                x-unit: mm
+              displacement_y_mm:
+                type: number
+                description: Displacement upward, mm.
+                x-unit: mm
+              reaction_kn:
+                type: number
+                description: Ground reaction at the node, kN.
+                x-unit: kN
+              reaction_kpa:
+                type: number
+                description: Ground reaction, kPa.
+                x-unit: kPa
+              contact:
+                type: boolean
+                description: Pressed into the ground.
+              hinge:
+                type: boolean
+                description: Hinge.
+            required:
+            - x_m
+            - y_m
+            - moment_knm
+            - thrust_kn
+            - shear_kn
+            - displacement_x_mm
+            - displacement_y_mm
+            - reaction_kn
+            - reaction_kpa
+            - contact
+            - hinge
+          description: Nodes, clockwise. At a corner, thrust and shear are each the greater of the two
+            sides.
+      required:
+      - thickness_m
+      - concrete_m3_m
+      - first_hinge_kpa
+      - limit_kpa
+      - limited_by
+      - hinges
+      - working_thickness_m
+      - subgrade_kn_m3
+      - foot_subgrade_kn_m3
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - max_shear_kn
+      - max_reaction_kpa
+      - max_displacement_mm
+      - elements
+      - residual
+      - closed
+      - nodes
+    Vsn4986MonolithicAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986MonolithicResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986StrippingAgeInput:
+      type: object
+      properties:
+        inner_radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Inner radius of the roof, m.
+          x-unit: m
+        thickness_m:
+          type: number
+          minimum: 0.08
+          maximum: 3
+          description: Thickness of the roof, m.
+          x-unit: m
+        overbreak_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1
+          default: 0.1
+          description: Overbreak filled with concrete, m.
+          x-unit: m
+        concrete_class:
+          type:
+          - string
+          - 'null'
+          enum:
+          - B3.5
+          - B5
+          - B7.5
+          - B10
+          - B12.5
+          - B15
+          - B20
+          - B25
+          - B30
+          - B35
+          - B40
+          - B45
+          - B50
+          - B55
+          - B60
+          - null
+          default: B15
+          description: Class of concrete.
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 5
+          description: Design tensile strength, MPa. Replaces the value of the class.
+          x-unit: MPa
+        concrete_density_t_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 1.5
+          maximum: 3
+          default: 2.5
+          description: Density of concrete, t/m³.
+          x-unit: t/m³
+        concentration_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 2
+          description: Stress concentration at fallen rock. Clause App. 6.
+          x-clause: App. 6
+        springing_modulus_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Modulus at the springing over that at the crown. The springing is cast first. The
+            example lists 1.7.
+        hardening:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              age_hours:
+                type: number
+                minimum: 0
+                maximum: 2400
+                description: Age, h.
+                x-unit: h
+              strength_percent:
+                type: number
+                minimum: 0
+                maximum: 150
+                description: Share of the design strength, %.
+                x-unit: '%'
+            additionalProperties: false
+            required:
+            - age_hours
+            - strength_percent
+          minItems: 1
+          maxItems: 100
+          description: Hardening curve. For this mix and these temperatures; linear between its points.
+        provided_age_hours:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2400
+          description: Age at stripping in the design, h.
+          x-unit: h
+      additionalProperties: false
+      required:
+      - inner_radius_m
+      - thickness_m
+    Vsn4986StrippingAgeResult:
+      type: object
+      properties:
+        stripping_age_hours:
+          type:
+          - number
+          - 'null'
+          description: Stripping age, h. Null without a hardening curve that reaches the strength.
+          x-unit: h
+        bolting_age_hours:
+          type:
+          - number
+          - 'null'
+          description: Earliest age for setting bolts, h. Null without a hardening curve that reaches
+            the strength.
+          x-unit: h
+        required_strength_mpa:
+          type: number
+          description: Tensile strength needed to strip, MPa. Clause App. 6.
+          x-unit: MPa
+          x-clause: App. 6
+        required_strength_percent:
+          type: number
+          description: Share of the design strength needed, %. Clause App. 6.
+          x-unit: '%'
+          x-clause: App. 6
+        tensile_stress_mpa:
+          type: number
+          description: Greatest tensile stress, MPa.
+          x-unit: MPa
+        half_angle_deg:
+          type: number
+          description: Half of the central angle, °.
+          x-unit: °
+        crown_moment_knm:
+          type: number
+          description: Moment at the crown, kN·m.
+          x-unit: kN·m
+        crown_thrust_kn:
+          type: number
+          description: Thrust at the crown, kN.
+          x-unit: kN
+        springing_moment_knm:
+          type: number
+          description: Moment at the springing, kN·m.
+          x-unit: kN·m
+        springing_thrust_kn:
+          type: number
+          description: Thrust at the springing, kN.
+          x-unit: kN
+      required:
+      - stripping_age_hours
+      - bolting_age_hours
+      - required_strength_mpa
+      - required_strength_percent
+      - tensile_stress_mpa
+      - half_angle_deg
+      - crown_moment_knm
+      - crown_thrust_kn
+      - springing_moment_knm
+      - springing_thrust_kn
+    Vsn4986StrippingAgeAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986StrippingAgeResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     Vsn4986SteelMemberInput:
       type: object
       properties:
@@ -11621,6 +12789,9 @@ components:
           - vsn-49-86/quality-control
           - vsn-49-86/subgrade
           - vsn-49-86/frame
+          - vsn-49-86/precast
+          - vsn-49-86/monolithic
+          - vsn-49-86/stripping-age
           - vsn-49-86/steel-member
           - vsn-49-86/steel-frame
           - vsn-49-86/steel-arch
@@ -11674,6 +12845,9 @@ components:
           - vsn-49-86/quality-control
           - vsn-49-86/subgrade
           - vsn-49-86/frame
+          - vsn-49-86/precast
+          - vsn-49-86/monolithic
+          - vsn-49-86/stripping-age
           - vsn-49-86/steel-member
           - vsn-49-86/steel-frame
           - vsn-49-86/steel-arch

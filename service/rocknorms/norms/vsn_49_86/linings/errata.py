@@ -36,7 +36,8 @@ RING_PRINTOUT = Erratum(
     place=Text("Appendix 5, printout", "Прил. 5, распечатка"),
     printed=Text("6.1 kN·m at the crown, −7.05 at 60°", "6,1 кН·м в замке, −7,05 при 60°"),
     used=Text(
-        "6.57 and −6.89 kN·m on the same 24 elements", "6,57 и −6,89 кН·м на тех же 24 элементах"
+        "6.57 and −6.89 kN·m on the same 24 elements; 5.99 and −5.56 on the default, finer mesh",
+        "6,57 и −6,89 кН·м на тех же 24 элементах; 5,99 и −5,56 на сетке по умолчанию",
     ),
     why=Text(
         "The program's way of applying loads is not described. Thrusts agree within 3 %, and so "

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from rocknorms.calc import Case, Integer, Notice, Output, Quantity, Refusal, Sheet, Text
+from rocknorms.calc import Case, Column, Integer, Notice, Output, Quantity, Refusal, Sheet, Text
 from rocknorms.calc.sheet import AllRefused
 from rocknorms.mechanics import (
     MAX_ELEMENTS,
@@ -187,6 +187,15 @@ def solve_to_accuracy(sheet: Sheet, case: Case, model: Model) -> Solution:
         percent = round(100 * change, 1)
         sheet.warn(COARSE_MESH, elements=solution.axis.elements, percent=percent, other=other)
     return solution
+
+
+def state_forces(
+    sheet: Sheet, moment: Column | float, thrust: Column | float, clause: str, note: Text = _SOLVED
+) -> tuple[Column, Column]:
+    """Records the forces at a section as steps."""
+    M = sheet.state(Quantity("M", MOMENT.title, clause=clause, unit=MOMENT.unit), moment, note)
+    N = sheet.state(Quantity("N", THRUST.title, clause=clause, unit=THRUST.unit), thrust, note)
+    return M, N
 
 
 def report_solution(
