@@ -37,10 +37,12 @@ ARCH_RESULTS = (
     *(output for output in SOLUTION_RESULTS if output.name in _SHOWN),
     MOMENT.but(
         name="unbedded_max_moment_knm",
+        symbol="M_0_max",
         title=Text("Greatest moment with no ground reaction", "Наибольший момент без отпора"),
     ),
     MOMENT.but(
         name="unbedded_min_moment_knm",
+        symbol="M_0_min",
         title=Text("Least moment with no ground reaction", "Наименьший момент без отпора"),
     ),
     Output(

@@ -69,7 +69,7 @@ def relative_eccentricity(M: Column, N: Column, A: Column, W_x: Column) -> Colum
     Text("Shape factor", "Коэффициент влияния формы сечения"),
     clause="4.11",
     errata=(errata.TABLE_READINGS,),
-    symbols={"L": "λ_c"},
+    symbols={"L": "λ_усл"},
 )
 def shape_factor(
     k_1: Column, k_2: Column, k_3: Column, k_4: Column, m_x: Column, L: Column

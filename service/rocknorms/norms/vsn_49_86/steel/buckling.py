@@ -38,10 +38,10 @@ _PHI = Text(
     "Buckling factor, Table 72 of SNiP II-23-81",
     "Коэффициент продольного изгиба, табл. 72 СНиП II-23-81",
 )
-_SYMBOLS = {"L": "λ_c"}
+_SYMBOLS = {"L": "λ_усл"}
 
 
-@formula("λ_c", Text("Conventional slenderness", "Условная гибкость"), clause="4.11")
+@formula("λ_усл", Text("Conventional slenderness", "Условная гибкость"), clause="4.11")
 def conventional_slenderness(lambda_: Column, R_y: Column, E: Column) -> Column:
     return lambda_ * sqrt(R_y / E)
 

@@ -71,9 +71,9 @@ BRACES = Erratum(
     ),
     used=Text(
         "c for every member; φ_b at most 1; φ_y from the slenderness between braces; braces at "
-        "most 1.5 m apart. Example 2's I-beam then needs closer arches than printed",
+        "most 1.5 m apart. With such braces example 2 fails at its printed spacings",
         "c для всех элементов; φ_b не более 1; φ_y по гибкости между распорками; шаг распорок не "
-        "более 1,5 м. При этом шаг арок в примере 2 меньше напечатанного",
+        "более 1,5 м. При таких распорках шаг арок из примера 2 не проходит",
     ),
     why=Text("SNiP II-23-81, and clause 2.19.", "СНиП II-23-81 и п. 2.19."),
 )

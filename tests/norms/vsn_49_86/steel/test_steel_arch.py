@@ -1,0 +1,162 @@
+"""Arches of I-beams: against closed forms and the calculators that they are made of."""
+
+import math
+
+import pytest
+
+from rocknorms import calculate
+from tests.support.calling import answer, checks_by_id, client, refusal, result, warning_codes
+from tests.support.steel import BEAMS
+
+ARCH = "vsn-49-86/steel-arch"
+TUNNEL = {
+    "radius_m": 4.13,
+    "wall_height_m": 2.4,
+    "design_vertical_kpa": 62,
+    "design_horizontal_kpa": 4.3,
+    "specific_subgrade_n_cm3": 1000,
+    "bearing_strength_mpa": 2,
+}
+DESIGN = TUNNEL | {"provided_profile": "I30", "provided_spacing_m": 0.8}
+SEMICIRCLE = DESIGN | {"wall_height_m": 0, "specific_subgrade_n_cm3": 0, "self_weight_kpa": 0}
+
+
+def verdict(**inputs):
+    return calculate(ARCH, inputs)["verdict"]
+
+
+def test_a_two_hinged_semicircle():
+    found = result(ARCH, **SEMICIRCLE | {"design_horizontal_kpa": 0})
+    q, r = 62 * 0.8, 4.13
+    thrust = 4 * q * r / (3 * math.pi)
+    assert found["foot_horizontal_kn"] == pytest.approx(thrust, rel=0.003)
+    assert found["foot_vertical_kn"] == pytest.approx(q * r)
+    # The closed form leaves out the shortening of the axis.
+    assert found["max_moment_knm"] == pytest.approx(q * r**2 / 2 - thrust * r, rel=0.015)
+    assert found["unbedded_max_moment_knm"] == found["max_moment_knm"]
+    assert found["steel_kg_m"] == pytest.approx(36.5 * math.pi * r / 0.8)
+
+
+def test_an_even_pressure_only_compresses_a_semicircle():
+    found = result(ARCH, **SEMICIRCLE | {"design_horizontal_kpa": 62})
+    assert [n["thrust_kn"] for n in found["nodes"]] == pytest.approx(
+        [62 * 0.8 * 4.13] * 97, rel=0.002
+    )
+    assert abs(found["max_moment_knm"]) < 1
+
+
+def test_the_forces_are_those_of_the_frame_for_one_spacing():
+    uneven = {"design_vertical_right_kpa": 30, "design_horizontal_right_kpa": 8}
+    found = result(ARCH, **DESIGN, **uneven, backfill_factor=0.5, elements=60)
+    per_metre = result(
+        "vsn-49-86/frame",
+        shape="arch",
+        radius_m=4.13,
+        wall_height_m=2.4,
+        axial_stiffness_kn=2.1e8 * 46.5e-4 / 0.8,
+        bending_stiffness_knm2=2.1e8 * 7080e-8 / 0.8,
+        subgrade_kn_m3=1000e3 * 0.5 * (0.135 / 0.8) / (0.5 * 8.56),
+        vertical_kpa=62,
+        vertical_right_kpa=30,
+        horizontal_kpa=4.3,
+        horizontal_right_kpa=8,
+        self_weight_kn_m=1.2 * 0.365 / 0.8,
+        elements=60,
+    )
+    for name, width in (("moment_knm", 0.8), ("thrust_kn", 0.8), ("reaction_kpa", 1)):
+        expected = [width * node[name] for node in per_metre["nodes"]]
+        assert [node[name] for node in found["nodes"]] == pytest.approx(expected, abs=1e-4)
+
+
+@pytest.mark.parametrize("subgrade", [0, 1000])
+def test_each_check_is_the_worst_of_all_nodes(subgrade):
+    case = DESIGN | {"specific_subgrade_n_cm3": subgrade, "design_vertical_right_kpa": 40}
+    answered = answer(ARCH, **case, provided_brace_spacing_m=1.2)
+    forces = ("moment_knm", "thrust_kn", "shear_kn")
+    batch = {
+        "common": {
+            "provided_profile": "I30",
+            "effective_length_m": math.pi * 4.13 / math.sqrt(3),
+            "unbraced_length_m": 1.2,
+        },
+        "rows": [{name: round(n[name], 8) for name in forces} for n in answered["result"]["nodes"]],
+    }
+    rows = client().post("/v1/batch/vsn-49-86/steel-member", json=batch).json["rows"]
+    at_nodes = [check for check in answered["checks"] if "part" in check]
+    assert len(at_nodes) == len({check["id"] for check in at_nodes}) == 5
+    for check in at_nodes:
+        shares = [c["utilisation"] for r in rows for c in r["checks"] if c["id"] == check["id"]]
+        assert check["utilisation"] == pytest.approx(max(shares))
+
+
+@pytest.mark.parametrize("subgrade", [0, 1000])
+def test_every_option_passes_and_none_could_stand_wider(subgrade):
+    case = TUNNEL | {"specific_subgrade_n_cm3": subgrade}
+    chosen = result(ARCH, **case)
+    assert chosen["steel_kg_m"] == min(option["steel_kg_m"] for option in chosen["options"])
+    for option in chosen["options"]:
+        design = case | {"provided_profile": option["profile"]}
+        assert verdict(**design, provided_spacing_m=option["spacing_m"]) == "pass"
+        assert verdict(**design, provided_spacing_m=option["spacing_m"] + 0.05) == "fail"
+    lighter = list(BEAMS)[list(BEAMS).index(chosen["options"][0]["profile"]) - 1]
+    assert verdict(**case, provided_profile=lighter, provided_spacing_m=0.5) == "fail"
+
+
+def test_an_arch_that_needs_the_ground_says_what_would_not():
+    answered = answer(ARCH, **DESIGN, backfill_factor=1)
+    found = answered["result"]
+    assert answered["verdict"] == "pass"
+    assert warning_codes(answered) == {"fails_without_ground_reaction"}
+    assert found["unbedded_utilisation"] > 1 > found["utilisation"]
+
+    closer = DESIGN | {
+        "provided_spacing_m": found["unbedded_spacing_m"],
+        "provided_brace_spacing_m": found["brace_spacing_m"],
+    }
+    assert not warning_codes(answer(ARCH, **closer, backfill_factor=1))
+    closer["specific_subgrade_n_cm3"] = 0
+    assert verdict(**closer) == "pass"
+    assert verdict(**closer | {"provided_spacing_m": found["unbedded_spacing_m"] + 0.05}) == "fail"
+
+
+def test_stiffer_ground_lowers_the_moment():
+    moments = [
+        calculate(ARCH, DESIGN | {"specific_subgrade_n_cm3": k})["result"]["max_moment_knm"]
+        for k in (0, 1, 30, 1000, 50_000)
+    ]
+    assert moments == sorted(moments, reverse=True)
+
+
+def test_weak_ground_gives_no_reaction():
+    answered = answer(ARCH, **DESIGN, f_mass=0.9, backfill_factor=1)
+    assert not any(node["contact"] for node in answered["result"]["nodes"])
+    assert warning_codes(answered) == {
+        "no_ground_reaction",
+        "effective_length_ignores_walls",
+        "unused_input",
+    }
+    assert any(node["contact"] for node in result(ARCH, **DESIGN, f_mass=1)["nodes"])
+
+
+def test_the_lagging_takes_the_greatest_pressure():
+    found = result(ARCH, **DESIGN, design_vertical_right_kpa=110)
+    assert 11_000 * found["lagging_thickness_m"] ** 2 / 6 == pytest.approx(110 * 0.8**2 / 8)
+
+
+def test_a_one_sided_push_lifts_a_foot():
+    pushed = {"design_vertical_kpa": 1, "design_horizontal_kpa": 30, "specific_subgrade_n_cm3": 0}
+    answered = answer(ARCH, **DESIGN | pushed, design_horizontal_right_kpa=0)
+    assert {"foot_in_tension", "feet_slide"} <= warning_codes(answered)
+    assert checks_by_id(answered)["foot_sliding"]["capacity"] == 0
+
+
+def test_a_load_that_nothing_carries_is_an_answer():
+    answered = answer(ARCH, **TUNNEL | {"design_vertical_kpa": 3000}, backfill_factor=1)
+    assert answered["verdict"] == "fail"
+    assert answered["result"]["profile"] is answered["result"]["spacing_m"] is None
+    assert warning_codes(answered) == {"no_size_suffices"}
+
+
+def test_an_impossible_shape_is_refused():
+    faults = refusal(ARCH, **DESIGN | {"wall_height_m": 0.01}, span_m=6)
+    assert faults == {"wall_height_m": "out_of_range", "span_m": "inconsistent"}
