@@ -207,22 +207,29 @@ paths:
             application/geo+json:
               schema:
                 $ref: '#/components/schemas/FeatureCollection'
-        '404':
-          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '415':
-          $ref: '#/components/responses/Problem415'
-        '422':
-          $ref: '#/components/responses/Problem422'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '406':
           description: Accept names no format that can be given
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /v1/template/{norm}/{calculator}:
     get:
       operationId: template
@@ -259,16 +266,21 @@ paths:
               schema:
                 type: string
                 format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
         '404':
           $ref: '#/components/responses/Problem404'
-        '422':
-          $ref: '#/components/responses/Problem422'
         '406':
           description: Accept names no format that can be given
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/borisov/wedge-bolt:
     post:
       operationId: borisov_wedge_bolt
@@ -303,12 +315,17 @@ paths:
                 $ref: '#/components/schemas/BorisovWedgeBoltAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/borisov/shell-bolt:
     post:
       operationId: borisov_shell_bolt
@@ -341,12 +358,17 @@ paths:
                 $ref: '#/components/schemas/BorisovShellBoltAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/borisov/cone:
     post:
       operationId: borisov_cone
@@ -375,12 +397,17 @@ paths:
                 $ref: '#/components/schemas/BorisovConeAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/borisov/indentation:
     post:
       operationId: borisov_indentation
@@ -414,12 +441,17 @@ paths:
                 $ref: '#/components/schemas/BorisovIndentationAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/convergence/ground-curve:
     post:
       operationId: convergence_ground_curve
@@ -453,12 +485,17 @@ paths:
                 $ref: '#/components/schemas/ConvergenceGroundCurveAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/convergence/support:
     post:
       operationId: convergence_support
@@ -495,12 +532,17 @@ paths:
                 $ref: '#/components/schemas/ConvergenceSupportAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/protosenya/lining-load:
     post:
       operationId: protosenya_lining_load
@@ -539,12 +581,17 @@ paths:
                 $ref: '#/components/schemas/ProtosenyaLiningLoadAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/protosenya/stresses:
     post:
       operationId: protosenya_stresses
@@ -583,12 +630,17 @@ paths:
                 $ref: '#/components/schemas/ProtosenyaStressesAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/stability:
     post:
       operationId: shaft_instruction_stability
@@ -619,12 +671,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionStabilityAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/load:
     post:
       operationId: shaft_instruction_load
@@ -656,12 +713,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionLoadAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/measured-loads:
     post:
       operationId: shaft_instruction_measured_loads
@@ -698,12 +760,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionMeasuredLoadsAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/collar-load:
     post:
       operationId: shaft_instruction_collar_load
@@ -754,12 +821,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionCollarLoadAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/thickness:
     post:
       operationId: shaft_instruction_thickness
@@ -791,12 +863,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionThicknessAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/required-strength:
     post:
       operationId: shaft_instruction_required_strength
@@ -828,12 +905,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionRequiredStrengthAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/section:
     post:
       operationId: shaft_instruction_section
@@ -869,12 +951,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionSectionAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/shaft-instruction/shaft:
     post:
       operationId: shaft_instruction_shaft
@@ -997,12 +1084,17 @@ paths:
                 $ref: '#/components/schemas/ShaftInstructionShaftAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/sp-93/blast-path:
     post:
       operationId: sp_93_blast_path
@@ -1061,12 +1153,17 @@ paths:
                 $ref: '#/components/schemas/Sp93BlastPathAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/sp-93/drag:
     post:
       operationId: sp_93_drag
@@ -1098,12 +1195,17 @@ paths:
                 $ref: '#/components/schemas/Sp93DragAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/support-type:
     post:
       operationId: vsn_49_86_support_type
@@ -1133,12 +1235,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986SupportTypeAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/rock-properties:
     post:
       operationId: vsn_49_86_rock_properties
@@ -1168,12 +1275,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986RockPropertiesAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/rock-pressure:
     post:
       operationId: vsn_49_86_rock_pressure
@@ -1206,12 +1318,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986RockPressureAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/bolts:
     post:
       operationId: vsn_49_86_bolts
@@ -1249,12 +1366,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986BoltsAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/tested-bolts:
     post:
       operationId: vsn_49_86_tested_bolts
@@ -1292,12 +1414,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986TestedBoltsAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/wall-bolts:
     post:
       operationId: vsn_49_86_wall_bolts
@@ -1338,12 +1465,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986WallBoltsAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/shotcrete:
     post:
       operationId: vsn_49_86_shotcrete
@@ -1377,12 +1509,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986ShotcreteAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/quality-control:
     post:
       operationId: vsn_49_86_quality_control
@@ -1417,12 +1554,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986QualityControlAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/subgrade:
     post:
       operationId: vsn_49_86_subgrade
@@ -1456,12 +1598,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986SubgradeAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/frame:
     post:
       operationId: vsn_49_86_frame
@@ -1502,12 +1649,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986FrameAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/precast:
     post:
       operationId: vsn_49_86_precast
@@ -1542,12 +1694,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986PrecastAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/monolithic:
     post:
       operationId: vsn_49_86_monolithic
@@ -1584,12 +1741,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986MonolithicAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/stripping-age:
     post:
       operationId: vsn_49_86_stripping_age
@@ -1633,12 +1795,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986StrippingAgeAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/steel-member:
     post:
       operationId: vsn_49_86_steel_member
@@ -1671,12 +1838,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986SteelMemberAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/steel-frame:
     post:
       operationId: vsn_49_86_steel_frame
@@ -1713,12 +1885,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986SteelFrameAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/steel-arch:
     post:
       operationId: vsn_49_86_steel_arch
@@ -1759,12 +1936,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986SteelArchAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/lattice-girder:
     post:
       operationId: vsn_49_86_lattice_girder
@@ -1802,12 +1984,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986LatticeGirderAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/lattice-arch:
     post:
       operationId: vsn_49_86_lattice_arch
@@ -1846,12 +2033,17 @@ paths:
                 $ref: '#/components/schemas/Vsn4986LatticeArchAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/calculators:
     get:
       operationId: list_calculators
@@ -1879,8 +2071,13 @@ paths:
                 required:
                 - norms
                 - calculators
+        '401':
+          $ref: '#/components/responses/Problem401'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/tables:
     get:
       operationId: list_tables
@@ -1903,8 +2100,13 @@ paths:
                       $ref: '#/components/schemas/TableEntry'
                 required:
                 - tables
+        '401':
+          $ref: '#/components/responses/Problem401'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/tables/{norm}/{table}:
     get:
       operationId: get_table
@@ -1927,10 +2129,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Table'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '404':
           $ref: '#/components/responses/Problem404'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/errata:
     get:
       operationId: list_errata
@@ -1953,8 +2160,13 @@ paths:
                       $ref: '#/components/schemas/Erratum'
                 required:
                 - errata
+        '401':
+          $ref: '#/components/responses/Problem401'
         '422':
           $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/check:
     post:
       operationId: check
@@ -2006,12 +2218,19 @@ paths:
                 description: JUnit XML.
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /healthz:
     get:
       operationId: health
@@ -2111,16 +2330,23 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReliabilityAnswer'
-        '404':
-          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /v1/report/{norm}/{calculator}:
     post:
       operationId: report
@@ -2198,22 +2424,29 @@ paths:
             image/svg+xml:
               schema:
                 type: string
-        '404':
-          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '415':
-          $ref: '#/components/responses/Problem415'
-        '422':
-          $ref: '#/components/responses/Problem422'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '406':
           description: Not acceptable
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /v1/report/check:
     post:
       operationId: report_check
@@ -2295,18 +2528,25 @@ paths:
                 format: binary
         '400':
           $ref: '#/components/responses/Problem400'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '415':
-          $ref: '#/components/responses/Problem415'
-        '422':
-          $ref: '#/components/responses/Problem422'
+        '401':
+          $ref: '#/components/responses/Problem401'
         '406':
           description: Not acceptable
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /v1/sweep/{norm}/{calculator}:
     post:
       operationId: sweep
@@ -2348,16 +2588,23 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SweepAnswer'
-        '404':
-          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
 components:
   schemas:
     Verdict:
@@ -13890,6 +14137,12 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+    Problem401:
+      description: A valid key is needed
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     Problem404:
       description: Not found
       content:
@@ -13914,3 +14167,14 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+    Problem429:
+      description: The service is busy
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: Needed where the operator set keys.

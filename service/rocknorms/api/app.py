@@ -1,9 +1,13 @@
 """Puts the application together."""
 
+from wsgiref.types import WSGIApplication
+
 from flask import Flask
 
-from rocknorms.api import docs, problems
+from rocknorms.api import access, docs, problems
+from rocknorms.api.admission import Admission
 from rocknorms.api.observed import Observed
+from rocknorms.api.prefix import Prefixed
 from rocknorms.api.routes import ROUTES
 from rocknorms.api.settings import Settings, read_settings
 from rocknorms.api.shortcut import Shortcut
@@ -17,5 +21,12 @@ def create_app(settings: Settings | None = None) -> Flask:
     for module in (*ROUTES, docs):
         app.register_blueprint(module.blueprint)
     problems.install(app)
-    app.wsgi_app = Observed(Shortcut(app.wsgi_app))  # type: ignore[method-assign]
+    keys = access.Keys(settings.api_keys)
+    access.install(app, keys, settings.cors_origins)
+    Admission(settings).install(app)
+
+    served: WSGIApplication = Shortcut(app.wsgi_app, keys)
+    if settings.path_prefix:
+        served = Prefixed(served, settings.path_prefix)
+    app.wsgi_app = Observed(served)  # type: ignore[method-assign]
     return app

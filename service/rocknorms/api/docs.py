@@ -3,7 +3,7 @@
 from functools import cache
 from importlib.resources import files
 
-from flask import Blueprint, Response, abort, send_from_directory
+from flask import Blueprint, Response, abort, request, send_from_directory
 
 from rocknorms.api.exchange import JSON
 from rocknorms.api.specification import specification
@@ -39,12 +39,14 @@ _ONLY_OWN_FILES = "default-src 'self'; img-src 'self' data: blob:; style-src 'se
 
 @cache
 def _document() -> bytes:
-    return write_json(specification())
+    # A relative server, so that "Try it out" keeps to a proxy's prefix.
+    return write_json(specification() | {"servers": [{"url": "."}]})
 
 
 @blueprint.get("/")
 def home() -> Response:
-    return Response(status=302, headers={"Location": "docs"})
+    prefix = request.script_root
+    return Response(status=302, headers={"Location": f"{prefix}/docs" if prefix else "docs"})
 
 
 @blueprint.get("/openapi.json")

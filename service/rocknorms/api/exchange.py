@@ -38,10 +38,13 @@ _WRONG_PARAMETER = Refusal(
 class Rejected(HTTPException):
     """A refusal with a status other than 422."""
 
-    def __init__(self, status: int, *faults: Fault) -> None:
+    def __init__(
+        self, status: int, *faults: Fault, headers: Mapping[str, str] | None = None
+    ) -> None:
         super().__init__()
         self.code = status
         self.faults = faults
+        self.headers = headers or {}
 
 
 def language() -> Language:

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from http import HTTPStatus
 
 from flask import Flask, Response, current_app, request
-from werkzeug.exceptions import HTTPException, MethodNotAllowed
+from werkzeug.exceptions import HTTPException, InternalServerError, MethodNotAllowed
 
 from rocknorms.api.exchange import Rejected, json_response, language
 from rocknorms.api.observed import REQUEST_ID
-from rocknorms.calc import Fault, Refusal, Refused, Text
+from rocknorms.calc import Fault, Language, Refusal, Refused, Text
+from rocknorms.calc.answer import Json
 from rocknorms.calc.fault import quote, suggestion
 from rocknorms.formats.json_text import Unreadable
 
@@ -18,11 +19,13 @@ PROBLEM = "application/problem+json"
 # By status: the last part of the problem's type, and its title.
 KINDS = {
     400: ("malformed-request", Text("The request cannot be read", "Запрос не удаётся прочитать")),
+    401: ("unauthorized", Text("A valid key is needed", "Нужен действующий ключ")),
     404: ("not-found", Text("Not found", "Не найдено")),
     405: ("method-not-allowed", Text("Method not allowed", "Метод не поддерживается")),
     413: ("too-large", Text("The request is too large", "Запрос слишком велик")),
     415: ("unsupported-media-type", Text("Unsupported media type", "Формат не поддерживается")),
     422: ("input-refused", Text("The input is refused", "Исходные данные отклонены")),
+    429: ("busy", Text("The service is busy", "Сервис занят")),
     500: ("internal-error", Text("Internal error", "Внутренняя ошибка")),
 }
 _FAULTS_IN_DETAIL = 3
@@ -53,25 +56,34 @@ def install(app: Flask) -> None:
 
 
 def problem(status: int, faults: Sequence[Fault]) -> Response:
-    lang, phrase = language(), HTTPStatus(status).phrase
+    lang = language()
+    document = problem_document(status, faults, lang, request.environ[REQUEST_ID])
+    return json_response(document, lang, status, PROBLEM)
+
+
+def problem_document(status: int, faults: Sequence[Fault], lang: Language, request_id: str) -> Json:
+    phrase = HTTPStatus(status).phrase
     kind, title = KINDS.get(status, (f"http-{status}", Text(phrase, phrase)))
     errors = [fault.as_json(lang) for fault in faults]
     messages = [error["message"] for error in errors[:_FAULTS_IN_DETAIL]]
-    document = {
+    return {
         "type": f"urn:rocknorms:problem:{kind}",
         "title": title.say(lang),
         "status": status,
         "detail": " ".join(messages) + (" …" if len(errors) > len(messages) else ""),
-        "request_id": request.environ[REQUEST_ID],
+        "request_id": request_id,
         "errors": errors,
     }
-    return json_response(document, lang, status, PROBLEM)
 
 
 def _from_http(error: HTTPException) -> Response:
     status = error.code or 500
     if isinstance(error, Rejected):
-        return problem(status, error.faults)
+        response = problem(status, error.faults)
+        response.headers.update(error.headers)
+        return response
+    if isinstance(error, InternalServerError):
+        return _from_crash(error.original_exception or error)
     if isinstance(error, MethodNotAllowed):
         allowed = ", ".join(sorted(error.valid_methods or ()))
         response = problem(status, [_WRONG_METHOD.at("", allowed=allowed)])
@@ -87,7 +99,7 @@ def _from_http(error: HTTPException) -> Response:
     return problem(status, [fault])
 
 
-def _from_crash(error: Exception) -> Response:
+def _from_crash(error: BaseException) -> Response:
     request_id = request.environ[REQUEST_ID]
     _log.error("unhandled error", exc_info=error, extra={"fields": {"request_id": request_id}})
     return problem(500, [_INTERNAL.at("", id=request_id)])

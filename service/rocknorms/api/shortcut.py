@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from io import BytesIO
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from rocknorms.api.access import Keys
 from rocknorms.api.exchange import JSON, language_headers
 from rocknorms.api.metrics import count_cases
 from rocknorms.api.observed import ROUTE
@@ -19,12 +20,14 @@ _MAX_LENGTH_DIGITS = 4
 class Shortcut:
     """Any other request, and any that fails here, goes on to the application unchanged."""
 
-    def __init__(self, application: WSGIApplication) -> None:
+    def __init__(self, application: WSGIApplication, keys: Keys) -> None:
         self._application = application
+        self._keys = keys
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         calculator = _CALCULATOR_AT.get(environ.get("PATH_INFO", ""))
-        if calculator is None or (lang := _language_if_plain(environ)) is None:
+        lang = _language_if_plain(environ)
+        if calculator is None or lang is None or not self._keys.admit(environ):
             return self._application(environ, start_response)
         body = b""
         try:
@@ -46,6 +49,7 @@ def _language_if_plain(environ: WSGIEnvironment) -> Language | None:
     plain = (
         environ["REQUEST_METHOD"] == "POST"
         and environ.get("CONTENT_TYPE") == JSON
+        and "HTTP_ORIGIN" not in environ
         and length.isdecimal()
         and len(length) <= _MAX_LENGTH_DIGITS
         and (query or "HTTP_ACCEPT_LANGUAGE" not in environ)

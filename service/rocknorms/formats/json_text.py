@@ -9,6 +9,16 @@ import orjson
 from rocknorms.calc import Refusal, Refused, Text
 from rocknorms.calc.fault import quote
 
+# Three bytes of JSON can become eighty in memory, so the size alone bounds too little.
+MAX_VALUES = 4_000_000
+
+_TOO_MANY = Refusal(
+    "too_large",
+    Text(
+        "The JSON holds more than {limit} values. Send it in parts.",
+        "В JSON более {limit} значений. Передайте данные по частям.",
+    ),
+)
 _SYNTAX = Refusal(
     "malformed_json",
     Text(
@@ -45,6 +55,8 @@ class Unreadable(Refused):
 
 def read_json(data: bytes) -> Any:
     """Parse UTF-8, -16 or -32. NaN, Infinity and repeated keys are refused."""
+    if len(data) > MAX_VALUES and sum(map(data.count, b",[{")) > MAX_VALUES:
+        raise Refused(_TOO_MANY.at("", limit=MAX_VALUES))
     encoding = json.detect_encoding(data)
     try:
         text = data.decode(encoding)
