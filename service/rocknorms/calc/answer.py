@@ -30,8 +30,8 @@ def answers(
     ]
     for row, check in _gather(sheet, _checks, lang, binding_only=True):
         rows[row]["checks"].append(check)
-    for row, warning in _gather(sheet, _warnings, lang, binding_only=False):
-        _add_warning(rows[row]["warnings"], warning)
+    for row, warnings in warnings_by_row(sheet, lang).items():
+        rows[row]["warnings"] = warnings
     for row in sheet.refused.nonzero()[0].tolist():
         rows[row] = {"errors": [fault.as_json(lang) for fault in faults_of(sheet, row)]}
     if explain:
@@ -137,6 +137,14 @@ def warnings_of_only_row(sheet: Sheet, lang: Language) -> list[Json]:
     for _, warning in _warnings(sheet, lang):
         _add_warning(warnings, warning)
     return warnings
+
+
+def warnings_by_row(sheet: Sheet, lang: Language) -> dict[int, list[Json]]:
+    """The warnings of the rows that have any, with those of their parts."""
+    by_row: dict[int, list[Json]] = {}
+    for row, warning in _gather(sheet, _warnings, lang, binding_only=False):
+        _add_warning(by_row.setdefault(row, []), warning)
+    return by_row
 
 
 def _warnings(sheet: Sheet, lang: Language) -> _RowEntries:

@@ -12,7 +12,7 @@ from rocknorms.calc.answer import Json, answers
 from rocknorms.calc.fault import MISSING, quote, suggestion
 from rocknorms.calc.field import ListField
 from rocknorms.calc.schema import MAX_FAULTS, NOT_AN_OBJECT, UNKNOWN_FIELD
-from rocknorms.calc.verdict import faults_of
+from rocknorms.calc.verdict import faults_of, judge
 from rocknorms.studies.columns import ColumnLoader, Faults
 from rocknorms.version import __version__
 
@@ -76,13 +76,24 @@ class Run(NamedTuple):
     sheets: list[Sheet]
     faults: Faults
 
+    @property
+    def outcomes(self) -> Counter[str | None]:
+        """How many rows "pass", "fail", are "refused", or have no verdict (None)."""
+        counts = Counter[str | None](refused=len(self.faults))
+        for passed, failed in map(judge, self.sheets):
+            counts["pass"] += int(np.count_nonzero(passed))
+            counts["fail"] += int(np.count_nonzero(failed))
+        counts[None] = len(self.rows) - counts.total()
+        return +counts
+
 
 def run_batch(
     calculator: Calculator, request: object, lang: Language = "en", explain: bool = False
 ) -> Json:
     """Answer `{"common": {…}, "rows": […]}`. Raises `Refused` only for the request as a whole."""
     rows = list(answer_cases(calculator, unpack(request), lang, explain))
-    return heading(calculator, count_outcomes(rows)) | {"rows": rows}
+    outcomes = Counter(row.get("verdict", "refused") for row in rows)
+    return heading(calculator, outcomes) | {"rows": rows}
 
 
 def answer_cases(
@@ -129,11 +140,6 @@ def answer_run(
 def refused_row(cases: Cases, row: int, faults: Sequence[Fault], lang: Language) -> Json:
     refused = {"errors": [cases.locate(row, fault).as_json(lang) for fault in faults]}
     return refused if cases.numbers is None else {"row": cases.numbers[row], **refused}
-
-
-def count_outcomes(rows: Sequence[Json]) -> Counter[str | None]:
-    """How many rows "pass", "fail", are "refused", or have no verdict (None)."""
-    return Counter([row.get("verdict", "refused") for row in rows])
 
 
 def heading(calculator: Calculator, outcomes: Counter[str | None]) -> Json:

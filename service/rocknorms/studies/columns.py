@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import compress, repeat
+from contextlib import suppress
+from itertools import chain, compress, repeat
+from operator import itemgetter
 from types import NoneType
 from typing import Any, NamedTuple
 
@@ -59,11 +61,10 @@ class ColumnLoader:
         if set(map(type, rows)) != {dict}:
             records = [row if isinstance(row, dict) else {} for row in rows]
         names = set().union(*records)
-        varying = {}
+        varying = _transpose(records, [name for name in self._fields if name in names])
         for name, field in self._fields.items():
-            if name in names:
-                values = list(map(dict.get, records, repeat(name)))
-                varying[name] = self._column(field, values, faults)
+            if name in varying:
+                varying[name] = self._column(field, varying[name], faults)
             elif self._absent[name].faults:
                 for row in range(len(rows)):
                     faults[row] += self._absent[name].faults
@@ -148,6 +149,15 @@ class ColumnLoader:
         return Case(size, columns, masks)
 
 
+def _transpose(records: Sequence[dict[Any, Any]], names: Sequence[str]) -> dict[str, Any]:
+    """Each name's values. Where every row has them all, one pass over the rows is faster."""
+    if len(names) > 1:
+        with suppress(KeyError):
+            flat = list(chain.from_iterable(map(itemgetter(*names), records)))
+            return {name: flat[first :: len(names)] for first, name in enumerate(names)}
+    return {name: list(map(dict.get, records, repeat(name))) for name in names}
+
+
 def _with_common(field: Field, own: object, common: object) -> object:
     """A row's group takes from the common one the fields that it lacks."""
     if not (isinstance(field, Group) and isinstance(own, dict) and isinstance(common, dict)):
@@ -161,7 +171,7 @@ def _screen_numbers(
 ) -> tuple[Any, Sequence[int]]:
     """The column, and the rows in it that are not plainly within the field's range."""
     try:
-        column = np.array(values, dtype=float)
+        column = np.fromiter(values, dtype=float, count=len(values))
     except OverflowError:
         return values, range(len(values))
     sound = (column > field.low if field.above_low else column >= field.low) & (

@@ -15,6 +15,7 @@ from rocknorms.formats.tables.csv_text import Dialect, write_csv
 from rocknorms.formats.tables.geojson import write_layer
 from rocknorms.formats.tables.grid import Row, cell_text, keyed_grid, overlay
 from rocknorms.formats.tables.headings import key
+from rocknorms.formats.tables.json_rows import rows_text
 from rocknorms.formats.tables.layout import STATUS_COLUMNS, layouts_of
 from rocknorms.formats.tables.options import NEEDLESS_OPTION, Format, require_one_of
 from rocknorms.formats.tables.reading import Reading
@@ -22,7 +23,7 @@ from rocknorms.formats.tables.results import Results, list_results
 from rocknorms.formats.tables.sheets import OWN_SHEETS
 from rocknorms.formats.tables.table import RESULT_PREFIX, Table
 from rocknorms.formats.tables.xlsx_write import Added, new_workbook, write_workbook
-from rocknorms.studies.batch import Run, answer_run, count_outcomes, heading, runs
+from rocknorms.studies.batch import Run, heading, runs
 from rocknorms.studies.request import Progress, no_progress
 
 MEDIA_TYPES: dict[Format, str] = {
@@ -115,10 +116,9 @@ def _as_json(
 ) -> Answered:
     chunks, outcomes = limits.Chunks(), Counter[str | None]()
     for run in calculated:
-        rows = answer_run(calculator, reading.cases, run, wanted.lang, wanted.explain)
-        outcomes += count_outcomes(rows)
-        chunks.add(b"," * bool(run.rows.start))
-        chunks.add(write_json(rows)[1:-1])
+        outcomes += run.outcomes
+        text = rows_text(calculator, reading.cases, run, wanted.lang, wanted.explain)
+        chunks.add(text if run.rows.start else text.removeprefix(b","))
         if (size_mb := chunks.size / 2**20) > _TELLING_SHARE * limits.MAX_ANSWER_MB:
             foreseen_mb = size_mb * len(reading.cases.rows) / run.rows.stop
             limits.hold(foreseen_mb / _HOPELESS, limits.MAX_ANSWER_MB, limits.ANSWER_MB)

@@ -3,9 +3,12 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
+
+import orjson
 
 from rocknorms.calc import Calculator, Fault, Numbers, Refusal, Refused, Text
 from rocknorms.formats.json_text import read_json
@@ -108,7 +111,8 @@ def read_file(
 ) -> Reading:
     if format in ("json", "geojson"):
         limits.hold_json(data)
-        return read_document(calculator, read_json(data), format, common, options)
+        document = _flat_batch(data) or read_json(data)
+        return read_document(calculator, document, format, common, options)
     _check_options(calculator, format, options)
     if format == "xlsx":
         return _read_workbook(calculator, Workbook(data), common, options)
@@ -134,6 +138,17 @@ def read_document(
         return Reading("json", cases, Notation.of((), options.decimal, ""))
     reading = _read_grid(calculator, layer_grid(document), common, options, {})
     return replace(reading, format="geojson", source=document)
+
+
+def _flat_batch(data: bytes) -> Any:
+    """Spares `read_json` its search for repeated keys: there is none if each colon has its key."""
+    if data.find(b"[") == data.rfind(b"["):
+        with suppress(orjson.JSONDecodeError, TypeError, KeyError):
+            batch = orjson.loads(data)
+            objects = [*batch["rows"], batch, batch.get("common") or {}]
+            if sum(map(dict.__len__, objects)) == limits.count_bytes(data, b":"):
+                return batch
+    return None
 
 
 def _check_options(calculator: Calculator, format: Format, options: TableOptions) -> None:

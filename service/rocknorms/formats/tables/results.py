@@ -12,7 +12,7 @@ from rocknorms.formats.tables import limits
 from rocknorms.formats.tables.grid import Row
 from rocknorms.formats.tables.layout import STATUS_COLUMNS, cell_outputs, flat_outputs
 from rocknorms.formats.tables.table import RESULT_PREFIX
-from rocknorms.studies.batch import Cases, Run, answer_run, count_outcomes
+from rocknorms.studies.batch import Cases, Run, answer_run
 from rocknorms.studies.measures import governing
 
 _CASE_PREFIX = "case_"
@@ -46,7 +46,7 @@ class Results:
 
     def add(self, run: Run) -> None:
         answered = answer_run(self._calculator, self._cases, run, self._lang)
-        self.outcomes += count_outcomes(answered)
+        self.outcomes += run.outcomes
         self.rows += (self._row(answer, self._paths) for answer in answered)
         for name, output in self._lists.items():
             items = (found for sheet in run.sheets for found in self._items(sheet, name, output))
