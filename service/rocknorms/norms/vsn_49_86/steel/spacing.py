@@ -148,7 +148,7 @@ def spacings_to_try(sheet: Sheet, case: Case, lagging_span: float) -> Column:
 def widest_spacing(candidate: Candidate, spacings: Column) -> float | None:
     """Forces go almost as the spacing, so one solution points to the next worth solving for.
 
-    A spacing is accepted only on its own solution.
+    A spacing is accepted, and the closest is rejected, only on its own solution.
     """
     while True:
         solved = float(spacings[-1])
@@ -159,11 +159,11 @@ def widest_spacing(candidate: Candidate, spacings: Column) -> float | None:
         trial = Sheet(len(scale))
         candidate.check(trial, Loaded(M * scale, N * scale, Q * scale, l_ef))
         passing = np.flatnonzero(passes(trial).reshape(-1, sections).all(axis=1))
-        if not len(passing):
-            return None
-        if passing[-1] == len(spacings) - 1:
+        if len(spacings) - 1 in passing:
             return solved
-        spacings = spacings[: passing[-1] + 1]
+        if len(spacings) == 1:
+            return None
+        spacings = spacings[: passing.max(initial=0) + 1]
 
 
 def choose(candidates: Sequence[Candidate], spacings: Column) -> Chosen:
