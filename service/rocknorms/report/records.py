@@ -54,11 +54,13 @@ def add_records(
         starred |= any(defaults)
         by_symbol = len(present) > _FEW_COLUMNS and symbols[member.symbol] == 1
         series = _series(member, values, defaults, by_symbol, out.lang)
-        if len(values) > _FEW_ROWS and len(set(series.cells)) == 1:
+        if member.name in _KEYS and not others:
+            keys.append(series)
+        elif len(values) > _FEW_ROWS and len(set(series.cells)) == 1:
             shown = notation.with_unit(str(series.cells[0]), member.unit, out.lang)
             constants.append(f"{in_a_sentence(out.say(member.title))} — {shown}")
         else:
-            (keys if member.name in _KEYS and not others else others).append(series)
+            others.append(series)
     same = (out.say(_IN_EVERY_ROW), *_sentence(constants)) if constants else ""
     add_rows(out, title, keys, others, same, out.say(_STARRED) if starred else "", remark)
 

@@ -17,15 +17,14 @@ from rocknorms.report.drawing.emf import to_emf
 from rocknorms.report.drawing.svg import to_svg
 from rocknorms.report.markup import escape, plain
 from rocknorms.report.word.body import TAB, block_xml, paragraph, runs
-from rocknorms.report.word.styles import set_up
+from rocknorms.report.word.styles import blank_note
 
 _NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
 _LONGEST_PROPERTY = 255
 
 
 def to_docx(document: Document) -> bytes:
-    word = docx.Document()
-    set_up(word, document.lang)
+    word = docx.Document(BytesIO(blank_note(document.lang)))
     _describe(word, document)
     page_setup = word.element.body[-1]
     for count, block in enumerate(document.blocks, 1):
@@ -46,10 +45,6 @@ def _describe(word: Word, document: Document) -> None:
     properties.author = plain(document.author)[:_LONGEST_PROPERTY]
     properties.comments = document.footer
     properties.created = properties.modified = datetime.now(UTC)
-    relations = word.part.package.rels
-    for key, relation in list(relations.items()):
-        if relation.reltype == RELATIONSHIP_TYPE.THUMBNAIL:
-            del relations[key]
 
 
 def _field(code: str) -> str:

@@ -1,12 +1,16 @@
 """The page and the named styles, which let a whole note be restyled in Word at once."""
 
+from functools import cache
+from io import BytesIO
 from typing import Any, NamedTuple
 
+import docx
 from docx.document import Document
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
+from docx.styles import BabelFish
 
 from rocknorms.calc import Language
 from rocknorms.report.document import TEXT_WIDTH_MM
@@ -42,10 +46,35 @@ _LOOKS = {
     "Cited Steps": _Look(9, 6, 2),
     "Figure": _Look(10, 8, with_next=True),
 }
+_UNUSED_PARTS = ("/thumbnail", "/stylesWithEffects", "/numbering", "/customXml")
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
 
 
-def set_up(word: Document, lang: Language) -> None:
+@cache
+def blank_note(lang: Language) -> bytes:
+    word = docx.Document()
+    _strip(word)
+    _set_up(word, lang)
+    saved = BytesIO()
+    word.save(saved)
+    return saved.getvalue()
+
+
+def _strip(word: Document) -> None:
+    """The library's template has 160 styles, which would spread to any report that takes a note."""
+    styles = word.styles.element
+    for style in styles.xpath("w:style[not(@w:default)]"):
+        if BabelFish.internal2ui(style.name_val) not in _LOOKS:
+            styles.remove(style)
+    for link in styles.xpath("w:style/w:link"):
+        link.getparent().remove(link)
+    for relations in (word.part.rels, word.part.package.rels):
+        for key, relation in list(relations.items()):
+            if relation.reltype.endswith(_UNUSED_PARTS):
+                del relations[key]
+
+
+def _set_up(word: Document, lang: Language) -> None:
     page = word.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin, page.right_margin = Mm(20), Mm(190 - TEXT_WIDTH_MM)
