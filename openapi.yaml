@@ -33,7 +33,12 @@ tags:
     1. What the norm takes from SP 88.13330 and SP 91.13330 is input. It has no worked examples, so its
     readings rest on mechanics and on its own parallel formulas.
 - name: vsn-49-86
-  description: Temporary support of tunnel workings.
+  description: '“Design of temporary support for hydraulic tunnels”, a departmental norm of the USSR Ministry
+    of Energy (1986). It covers bolts, shotcrete, steel and concrete that serve until the permanent lining,
+    and not special methods such as freezing or forepoling. Earthquakes, heave and water pressure are
+    not calculated. The copy used is a scan without figures, and the tables that it cites from other standards
+    come from unofficial copies. The standards that it refers to have since been replaced: confirm that
+    it is accepted for your project.'
 paths:
   /v1/batch/{norm}/{calculator}:
     post:
@@ -1193,6 +1198,60 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Sp93DragAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/vsn-49-86/section:
+    post:
+      operationId: vsn_49_86_section
+      tags:
+      - vsn-49-86
+      summary: Support of one section
+      description: 'From the ground and the cross-section to every type of support that Table 1 allows,
+        each sized and checked, with quantities per metre. A type that needs more input says which. Clauses:
+        2.29, 3.3–3.6, 4.5–4.23, App. 7.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Vsn4986SectionInput'
+            example:
+              span_m: 6
+              height_m: 5.5
+              section_form: II
+              density_t_m3: 2.5
+              f_mass: 5
+              f_sample: 7
+              jointing: medium
+              stability_category: III
+              service_months: 2
+              bolts:
+                bolt_type: grouted-accelerated
+                age_days: 2
+              shotcrete:
+                age_days: 2
+                accelerator: true
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Vsn4986SectionAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -6541,6 +6600,2235 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/Sp93DragResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Vsn4986SectionInput:
+      type: object
+      properties:
+        span_m:
+          type: number
+          minimum: 1
+          maximum: 40
+          description: Span of the excavation, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m.
+          x-unit: m
+        density_t_m3:
+          type: number
+          minimum: 1
+          maximum: 5
+          description: Density of the ground, t/m³.
+          x-unit: t/m³
+        f_mass:
+          type: number
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of the mass. Clause 1.10.
+          x-clause: '1.10'
+        service_months:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 120
+          description: Service before the permanent lining, months. Clause 1.12, 4.2.
+          x-unit: months
+          x-clause: 1.12, 4.2
+        f_sample:
+          type:
+          - number
+          - 'null'
+          minimum: 0.3
+          maximum: 25
+          description: Protodyakonov's strength of a sample. For Tables 1 and 2. Absent, f_mass. Clause
+            1.10.
+          x-clause: '1.10'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - null
+          description: 'Jointing. Joints per metre: under 1.5, 1.5 to 5, 5 to 30. The load needs it from
+            f_mass 4. Clause 3.3.'
+          x-clause: '3.3'
+        friction_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5
+          maximum: 88
+          description: Apparent angle of internal friction, °. The load uses it below f_mass 4. Absent,
+            arctan f_mass. Clause 3.3.
+          x-unit: °
+          x-clause: '3.3'
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of the roof. Clause 3.6,
+            4.7.
+          x-unit: m
+          x-clause: 3.6, 4.7
+        disturbed_zone_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 20
+          description: Measured depth of the disturbed zone, m. Replaces formula (4), from f_mass 4. Clause
+            3.3.
+          x-unit: m
+          x-clause: '3.3'
+        thaw_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Depth of thaw in permafrost, m. During construction, 1 to 2 m by note 1 to Table
+            2. The loosened zone is no less. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        machine_excavation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Take the 30 % cut for machine excavation. Note 3 to Table 2 permits it for the
+            vertical pressure. Clause 3.3.
+          x-clause: '3.3'
+        vertical_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the vertical pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        horizontal_load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 3
+          description: Load factor of the horizontal pressure, in place of Table 3. Clause 4.2.
+          x-clause: '4.2'
+        stability_category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          description: 'Category of stability. Stands unsupported: I, for long; II, to a month; III, to
+            a week; IV, under a day; V, not at all (Appendix 1, Table 3). Clause 2.29.'
+          x-clause: '2.29'
+        section_form:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - circular
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
+            see SNiP 2.06.09-84. Clause 4.5.'
+          x-clause: '4.5'
+        specific_subgrade_n_cm3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 50000
+          description: Specific subgrade modulus, N/cm³. For arches and concrete only. Appendix 1, Table
+            2 gives typical values. Clause 4.22.
+          x-unit: N/cm³
+          x-clause: '4.22'
+        support_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - spot-bolts
+          - bolts
+          - bolts-shotcrete
+          - lattice-girders
+          - steel-arches
+          - precast
+          - monolithic
+          - yielding
+          - steel-frames
+          - null
+          description: Type of support in the design. Only this type is designed, and the verdict is its
+            own. Absent, the section passes if some type does, and so does each that is given a provided
+            size. Clause 2.29.
+          x-clause: '2.29'
+        bolts:
+          type:
+          - object
+          - 'null'
+          properties:
+            embedment_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 5
+              default: 0.5
+              description: Embedment beyond the loosened zone, m. The norm takes 0.5 to 0.7 m. Clause
+                4.5.
+              x-unit: m
+              x-clause: '4.5'
+            cohesion_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 20000
+              description: Cohesion of the ground, kPa. Measured in the loosened zone. Absent, 30·f_mass,
+                for preliminary design. Clause 4.5.
+              x-unit: kPa
+              x-clause: '4.5'
+            bolt_capacity_kn:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 1000
+              description: Design capacity of a bolt, from tests, kN. Replaces Table 6. Clause 4.5.
+              x-unit: kN
+              x-clause: '4.5'
+            bolt_type:
+              type:
+              - string
+              - 'null'
+              enum:
+              - grouted
+              - grouted-accelerated
+              - resin
+              - wedge
+              - expansion
+              - null
+              description: Type of bolt. Clause 2.6, 4.5.
+              x-clause: 2.6, 4.5
+            age_days:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 365
+              description: Age at which the support takes load, days. Clause 1.6.
+              x-unit: days
+              x-clause: '1.6'
+            wet_or_low_adhesion:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: Wet rock, or rock of low adhesion. Such as clay or salt. Divides Table 6 by
+                1.5 for bonded bolts. Clause 4.5.
+              x-clause: '4.5'
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 1200
+              default: 375
+              description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's
+                examples. Clause 4.5.
+              x-unit: MPa
+              x-clause: '4.5'
+            provided_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 10
+              description: Spacing in the design, m.
+              x-unit: m
+            provided_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.3
+              maximum: 30
+              description: Length of the bolts in the design, m.
+              x-unit: m
+            provided_bar_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 6
+              maximum: 80
+              description: Diameter of the bar in the design, mm. Where a thread is cut and not rolled,
+                its root diameter. Clause 2.8, 4.5.
+              x-unit: mm
+              x-clause: 2.8, 4.5
+            hole_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 15
+              maximum: 200
+              description: Diameter of the hole, mm. Clause 2.7.
+              x-unit: mm
+              x-clause: '2.7'
+            head_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 15
+              maximum: 200
+              description: Diameter of a mechanical bolt's head, mm. Clause 2.7.
+              x-unit: mm
+              x-clause: '2.7'
+            plate_size_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 20
+              maximum: 1000
+              description: Side or diameter of the bearing plate, mm. Clause 2.8.
+              x-unit: mm
+              x-clause: '2.8'
+            plate_thickness_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 1
+              maximum: 100
+              description: Thickness of the bearing plate, mm. Clause 2.8.
+              x-unit: mm
+              x-clause: '2.8'
+          additionalProperties: false
+          description: Rock bolts. Further fields of vsn-49-86/bolts.
+        wall_bolts:
+          type:
+          - object
+          - 'null'
+          properties:
+            scheme:
+              type:
+              - string
+              - 'null'
+              enum:
+              - prism
+              - block
+              - null
+              default: prism
+              description: Scheme of failure.
+            cohesion_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 20000
+              description: Cohesion of the ground, kPa. On the slip plane.
+              x-unit: kPa
+            friction_angle_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 70
+              description: Angle of internal friction, °. The mass's true angle, not the apparent one.
+                Needed unless joints govern the slip.
+              x-unit: °
+            joint_dip_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 89
+              description: Dip of the joints towards the opening, °. Leave it out if there is no clear
+                set, or it dips into the rock.
+              x-unit: °
+            joint_friction_angle_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 70
+              description: Angle of friction on the joints, °.
+              x-unit: °
+            block_height_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 70
+              description: 'Height of the block, m. Scheme “block” only: from the weak plane''s outcrop
+                up to the springing. Absent, the whole wall.'
+              x-unit: m
+            block_weight_kn_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 500000
+              description: Weight of a block that is not a triangle, kN/m. Scheme “block” only.
+              x-unit: kN/m
+            roof_rise_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 20
+              description: Rise of the concrete roof, m. With the other two roof fields, for the thrust
+                of a concrete roof; absent, there is none.
+              x-unit: m
+            roof_weight_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 100
+              description: Self weight of the concrete roof, kPa. With the other two roof fields, for
+                the thrust of a concrete roof; absent, there is none.
+              x-unit: kPa
+            design_vertical_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 2000
+              description: Design vertical pressure, kPa. On the concrete roof. Its thrust holds the wall,
+                so give no more than surely acts.
+              x-unit: kPa
+            bolt_capacity_kn:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 1000
+              description: Design capacity of a bolt, from tests, kN. Clause 4.5.
+              x-unit: kN
+              x-clause: '4.5'
+            bolt_angle_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 90
+              description: Angle of the bolts to the slip plane, °. Absent, the bolts are level; less
+                than the plane's dip, they point up.
+              x-unit: °
+            bar_bond_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 30
+              description: Design bond of mortar to bar, MPa. Needed where the wall slides.
+              x-unit: MPa
+            rock_bond_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 30
+              description: Design bond of mortar to rock, MPa. Needed where the wall slides.
+              x-unit: MPa
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 1200
+              default: 375
+              description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's
+                examples. Clause 4.5.
+              x-unit: MPa
+              x-clause: '4.5'
+            provided_bar_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 6
+              maximum: 80
+              description: Diameter of the bar in the design, mm. Where a thread is cut and not rolled,
+                its root diameter. Clause 2.8, 4.5.
+              x-unit: mm
+              x-clause: 2.8, 4.5
+            hole_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 15
+              maximum: 200
+              description: Diameter of the hole, mm. Absent, the bar plus 15 mm. Clause 2.7.
+              x-unit: mm
+              x-clause: '2.7'
+            provided_bolts_per_row:
+              type:
+              - integer
+              - 'null'
+              minimum: 0
+              maximum: 100
+              description: Bolts up one wall, in the design.
+            provided_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.3
+              maximum: 30
+              description: Length of the bolts in the design, m. Checked against the longest bolt.
+              x-unit: m
+          additionalProperties: false
+          description: Bolts in high walls. Further fields of vsn-49-86/wall-bolts.
+        shotcrete:
+          type:
+          - object
+          - 'null'
+          properties:
+            age_days:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 365
+              description: Age at which the support takes load, days. Needed without age_factor. Clause
+                1.6.
+              x-unit: days
+              x-clause: '1.6'
+            accelerator:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: Accelerator in the mix. Clause 4.8.
+              x-clause: '4.8'
+            reinforced:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: Sprayed on steel mesh. Clause 2.10.
+              x-clause: '2.10'
+            age_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 1
+              description: Factor of age, from tests. Replaces Table 7, which covers 1 to 3 days. Clause
+                4.8.
+              x-clause: '4.8'
+            tensile_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 10
+              default: 2.45
+              description: Normative tensile strength of the shotcrete, MPa. 2.45 MPa is class Bt2.4 in
+                the norm's examples. Clause 4.8.
+              x-unit: MPa
+              x-clause: '4.8'
+            provided_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.005
+              maximum: 3
+              description: Thickness in the roof, in the design, m.
+              x-unit: m
+            provided_wall_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.005
+              maximum: 3
+              description: Thickness on the walls, in the design, m.
+              x-unit: m
+            strength_1_day_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 10
+              description: Tensile strength at 1 day, MPa. Clause 2.9.
+              x-unit: MPa
+              x-clause: '2.9'
+            strength_28_days_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 10
+              description: Tensile strength at 28 days, MPa. Clause 2.9.
+              x-unit: MPa
+              x-clause: '2.9'
+            adhesion_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 10
+              description: Adhesion to the ground at 28 days, MPa. Clause 2.13.
+              x-unit: MPa
+              x-clause: '2.13'
+            ground_tensile_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 10
+              description: 'Tensile strength of the ground, MPa. For weak or heavily jointed ground: the
+                least adhesion, in place of 0.4 MPa. Clause 2.13.'
+              x-unit: MPa
+              x-clause: '2.13'
+          additionalProperties: false
+          description: Shotcrete. Further fields of vsn-49-86/shotcrete.
+        lattice_arch:
+          type:
+          - object
+          - 'null'
+          properties:
+            backfill_factor:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 1
+              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
+                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              x-clause: 4.22, 4.23
+            design_vertical_right_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: Design vertical pressure at the right edge, kPa. The pressure then runs linearly
+                from design_vertical_kpa at the left edge. Clause 3.8.
+              x-unit: kPa
+              x-clause: '3.8'
+            design_horizontal_right_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: Design horizontal pressure on the right, kPa. design_horizontal_kpa then acts
+                on the left. Clause 3.8.
+              x-unit: kPa
+              x-clause: '3.8'
+            effective_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50
+              description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
+                or the walls' height if that is more. Clause 4.11.
+              x-unit: m
+              x-clause: '4.11'
+            elements:
+              type:
+              - integer
+              - 'null'
+              minimum: 4
+              maximum: 1000
+              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
+                number, and every stretch between hinges or corners at least one.
+            girder_depth_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 2
+              description: Depth between the chords' axes, m. Clause 4.10.
+              x-unit: m
+              x-clause: '4.10'
+            girder_width_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 2
+              description: Width between the two trusses' axes, m. Absent, girder_depth_m.
+              x-unit: m
+            panel_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 3
+              description: Length of a chord between nodes, m. Absent, girder_depth_m.
+              x-unit: m
+            diagonal_run_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.025
+              maximum: 3
+              description: 'Projection of a diagonal on the chord, m. Absent, half a panel: a zigzag.'
+              x-unit: m
+            provided_chord_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 8
+              maximum: 50
+              description: Diameter of the four chord bars, mm. Absent, the calculator chooses it.
+              x-unit: mm
+            provided_diagonal_diameter_mm:
+              type:
+              - number
+              - 'null'
+              minimum: 5
+              maximum: 40
+              description: Diameter of the diagonals, mm. Absent, the first standard bar from half the
+                chord's diameter.
+              x-unit: mm
+            chord_length_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.7
+              maximum: 2
+              default: 1.14
+              description: Effective-length factor of a chord. Clause Appendix 3.
+              x-clause: Appendix 3
+            chord_condition_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 1.1
+              default: 0.9
+              description: Factor of working conditions of a compressed chord. Clause Appendix 3.
+              x-clause: Appendix 3
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 520
+              default: 375
+              description: Design yield strength of the steel, MPa. Clause 4.11.
+              x-unit: MPa
+              x-clause: '4.11'
+            steel_modulus_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 170000
+              maximum: 220000
+              default: 210000
+              description: Young's modulus of the steel, MPa.
+              x-unit: MPa
+            condition_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 1.1
+              default: 0.95
+              description: Factor of working conditions. Clause 4.11.
+              x-clause: '4.11'
+            unbraced_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50
+              description: Effective length out of that plane, m. The distance between braces. Absent,
+                the effective length in the plane. Clause 4.11.
+              x-unit: m
+              x-clause: '4.11'
+            provided_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 10
+              description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05
+                m.
+              x-unit: m
+            min_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 1.5
+              description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+              x-unit: m
+            self_weight_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 20
+              description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+                the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+              x-unit: kPa
+              x-clause: '3.1'
+            provided_lagging_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.005
+              maximum: 0.4
+              description: Thickness of the lagging in the design, m. Laid close. It limits the spacing;
+                absent, it follows from the spacing. Clause 4.13.
+              x-unit: m
+              x-clause: '4.13'
+            lagging_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 400
+              default: 11
+              description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+                1.8 and 2.20 restrict. Clause Appendix 4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            lagging_moment_knm:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 500
+              description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+                Replaces lagging_strength_mpa. Clause 4.13.
+              x-unit: kN·m
+              x-clause: '4.13'
+            bearing_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.02
+              maximum: 50
+              description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix
+                4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            provided_foot_plate_area_cm2:
+              type:
+              - number
+              - 'null'
+              minimum: 25
+              maximum: 50000
+              description: Area of a foot plate in the design, cm². Clause Appendix 4.
+              x-unit: cm²
+              x-clause: Appendix 4
+            foot_friction:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 1
+              default: 0.65
+              description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+                4.
+              x-clause: Appendix 4
+            feet_held:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: 'A strut or anchors hold the feet. Sliding is then not checked: design them
+                for foot_horizontal_kn. Clause Appendix 4.'
+              x-clause: Appendix 4
+          additionalProperties: false
+          description: Arch of lattice girders. Further fields of vsn-49-86/lattice-arch.
+        steel_arch:
+          type:
+          - object
+          - 'null'
+          properties:
+            backfill_factor:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 1
+              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
+                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              x-clause: 4.22, 4.23
+            design_vertical_right_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: Design vertical pressure at the right edge, kPa. The pressure then runs linearly
+                from design_vertical_kpa at the left edge. Clause 3.8.
+              x-unit: kPa
+              x-clause: '3.8'
+            design_horizontal_right_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: Design horizontal pressure on the right, kPa. design_horizontal_kpa then acts
+                on the left. Clause 3.8.
+              x-unit: kPa
+              x-clause: '3.8'
+            effective_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 50
+              description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
+                or the walls' height if that is more. Clause 4.11.
+              x-unit: m
+              x-clause: '4.11'
+            elements:
+              type:
+              - integer
+              - 'null'
+              minimum: 4
+              maximum: 1000
+              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
+                number, and every stretch between hinges or corners at least one.
+            provided_profile:
+              type:
+              - string
+              - 'null'
+              enum:
+              - I10
+              - I12
+              - I14
+              - I16
+              - I18
+              - I20
+              - I22
+              - I24
+              - I27
+              - I30
+              - I33
+              - I36
+              - I40
+              - I45
+              - I50
+              - I55
+              - I60
+              - null
+              description: I-beam in the design. GOST 8239. With neither this nor provided_section, the
+                calculator chooses one. Clause 2.17.
+              x-clause: '2.17'
+            provided_section:
+              type:
+              - object
+              - 'null'
+              properties:
+                height_mm:
+                  type: number
+                  minimum: 50
+                  maximum: 1200
+                  description: Height, mm.
+                  x-unit: mm
+                flange_width_mm:
+                  type: number
+                  minimum: 30
+                  maximum: 600
+                  description: Width of a flange, mm.
+                  x-unit: mm
+                web_thickness_mm:
+                  type: number
+                  minimum: 2
+                  maximum: 60
+                  description: Thickness of the web, mm.
+                  x-unit: mm
+                flange_thickness_mm:
+                  type: number
+                  minimum: 3
+                  maximum: 80
+                  description: Thickness of a flange, mm.
+                  x-unit: mm
+                area_cm2:
+                  type: number
+                  minimum: 3
+                  maximum: 1500
+                  description: Area, cm².
+                  x-unit: cm²
+                inertia_x_cm4:
+                  type: number
+                  minimum: 10
+                  maximum: 5000000.0
+                  description: Moment of inertia, strong axis, cm⁴.
+                  x-unit: cm⁴
+                inertia_y_cm4:
+                  type: number
+                  minimum: 1
+                  maximum: 500000.0
+                  description: Moment of inertia, weak axis, cm⁴.
+                  x-unit: cm⁴
+                torsion_constant_cm4:
+                  type:
+                  - number
+                  - 'null'
+                  minimum: 0.1
+                  maximum: 50000.0
+                  description: Torsion constant, cm⁴. Absent, 1.3·Σbt³/3.
+                  x-unit: cm⁴
+              additionalProperties: false
+              required:
+              - height_mm
+              - flange_width_mm
+              - web_thickness_mm
+              - flange_thickness_mm
+              - area_cm2
+              - inertia_x_cm4
+              - inertia_y_cm4
+              description: Another I-section, with equal flanges. With no holes in it.
+            provided_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 10
+              description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05
+                m.
+              x-unit: m
+            min_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 1.5
+              description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+              x-unit: m
+            self_weight_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 20
+              description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+                the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+              x-unit: kPa
+              x-clause: '3.1'
+            provided_brace_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 10
+              description: Spacing of the braces in the design, m. Round the frame. Absent, the widest
+                from 0.5 m that the chosen frame allows. Clause 2.19, 4.14.
+              x-unit: m
+              x-clause: 2.19, 4.14
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 520
+              default: 210
+              description: Design yield strength of the steel, MPa. Clause 4.11.
+              x-unit: MPa
+              x-clause: '4.11'
+            steel_modulus_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 170000
+              maximum: 220000
+              default: 210000
+              description: Young's modulus of the steel, MPa.
+              x-unit: MPa
+            condition_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 1.1
+              default: 0.95
+              description: Factor of working conditions. Clause 4.11.
+              x-clause: '4.11'
+            provided_lagging_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.005
+              maximum: 0.4
+              description: Thickness of the lagging in the design, m. Laid close. It limits the spacing;
+                absent, it follows from the spacing. Clause 4.13.
+              x-unit: m
+              x-clause: '4.13'
+            lagging_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 400
+              default: 11
+              description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+                1.8 and 2.20 restrict. Clause Appendix 4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            lagging_moment_knm:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 500
+              description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+                Replaces lagging_strength_mpa. Clause 4.13.
+              x-unit: kN·m
+              x-clause: '4.13'
+            bearing_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.02
+              maximum: 50
+              description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix
+                4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            provided_foot_plate_area_cm2:
+              type:
+              - number
+              - 'null'
+              minimum: 25
+              maximum: 50000
+              description: Area of a foot plate in the design, cm². Clause Appendix 4.
+              x-unit: cm²
+              x-clause: Appendix 4
+            foot_friction:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 1
+              default: 0.65
+              description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+                4.
+              x-clause: Appendix 4
+            feet_held:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: 'A strut or anchors hold the feet. Sliding is then not checked: design them
+                for foot_horizontal_kn. Clause Appendix 4.'
+              x-clause: Appendix 4
+          additionalProperties: false
+          description: Steel arch. Further fields of vsn-49-86/steel-arch.
+        steel_frame:
+          type:
+          - object
+          - 'null'
+          properties:
+            cap_length_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 40
+              description: 'Length of the cap, m. Absent, 0.414 of the span: the side of a regular octagon.'
+              x-unit: m
+            post_height_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 70
+              description: Height of the posts, m. Absent, that which sets the struts at 45°, but no less
+                than half the height.
+              x-unit: m
+            provided_profile:
+              type:
+              - string
+              - 'null'
+              enum:
+              - I10
+              - I12
+              - I14
+              - I16
+              - I18
+              - I20
+              - I22
+              - I24
+              - I27
+              - I30
+              - I33
+              - I36
+              - I40
+              - I45
+              - I50
+              - I55
+              - I60
+              - null
+              description: I-beam in the design. GOST 8239. With neither this nor provided_section, the
+                calculator chooses one. Clause 2.17.
+              x-clause: '2.17'
+            provided_section:
+              type:
+              - object
+              - 'null'
+              properties:
+                height_mm:
+                  type: number
+                  minimum: 50
+                  maximum: 1200
+                  description: Height, mm.
+                  x-unit: mm
+                flange_width_mm:
+                  type: number
+                  minimum: 30
+                  maximum: 600
+                  description: Width of a flange, mm.
+                  x-unit: mm
+                web_thickness_mm:
+                  type: number
+                  minimum: 2
+                  maximum: 60
+                  description: Thickness of the web, mm.
+                  x-unit: mm
+                flange_thickness_mm:
+                  type: number
+                  minimum: 3
+                  maximum: 80
+                  description: Thickness of a flange, mm.
+                  x-unit: mm
+                area_cm2:
+                  type: number
+                  minimum: 3
+                  maximum: 1500
+                  description: Area, cm².
+                  x-unit: cm²
+                inertia_x_cm4:
+                  type: number
+                  minimum: 10
+                  maximum: 5000000.0
+                  description: Moment of inertia, strong axis, cm⁴.
+                  x-unit: cm⁴
+                inertia_y_cm4:
+                  type: number
+                  minimum: 1
+                  maximum: 500000.0
+                  description: Moment of inertia, weak axis, cm⁴.
+                  x-unit: cm⁴
+                torsion_constant_cm4:
+                  type:
+                  - number
+                  - 'null'
+                  minimum: 0.1
+                  maximum: 50000.0
+                  description: Torsion constant, cm⁴. Absent, 1.3·Σbt³/3.
+                  x-unit: cm⁴
+              additionalProperties: false
+              required:
+              - height_mm
+              - flange_width_mm
+              - web_thickness_mm
+              - flange_thickness_mm
+              - area_cm2
+              - inertia_x_cm4
+              - inertia_y_cm4
+              description: Another I-section, with equal flanges. With no holes in it.
+            provided_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 10
+              description: Spacing in the design, m. Absent, the widest that passes, in steps of 0.05
+                m.
+              x-unit: m
+            min_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 1.5
+              description: Closest spacing to consider, m. Absent, 0.5 m; the norm sets none.
+              x-unit: m
+            self_weight_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 20
+              description: Weight of the steel and lagging, kPa. Normative, on the lined surface. Absent,
+                the frame's own weight without lagging. Clause 3.1 permits 0. Clause 3.1.
+              x-unit: kPa
+              x-clause: '3.1'
+            provided_brace_spacing_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.2
+              maximum: 10
+              description: Spacing of the braces in the design, m. Round the frame. Absent, the widest
+                from 0.5 m that the chosen frame allows. Clause 2.19, 4.14.
+              x-unit: m
+              x-clause: 2.19, 4.14
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 520
+              default: 210
+              description: Design yield strength of the steel, MPa. Clause 4.11.
+              x-unit: MPa
+              x-clause: '4.11'
+            steel_modulus_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 170000
+              maximum: 220000
+              default: 210000
+              description: Young's modulus of the steel, MPa.
+              x-unit: MPa
+            condition_factor:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 1.1
+              default: 0.95
+              description: Factor of working conditions. Clause 4.11.
+              x-clause: '4.11'
+            provided_lagging_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.005
+              maximum: 0.4
+              description: Thickness of the lagging in the design, m. Laid close. It limits the spacing;
+                absent, it follows from the spacing. Clause 4.13.
+              x-unit: m
+              x-clause: '4.13'
+            lagging_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.5
+              maximum: 400
+              default: 11
+              description: Bending strength of the lagging, MPa. The default is timber's, whose use clauses
+                1.8 and 2.20 restrict. Clause Appendix 4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            lagging_moment_knm:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 500
+              description: Moment that the lagging carries, kN·m. On a strip 1 m wide, for slabs or mesh.
+                Replaces lagging_strength_mpa. Clause 4.13.
+              x-unit: kN·m
+              x-clause: '4.13'
+            bearing_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.02
+              maximum: 50
+              description: Pressure allowed on the floor, MPa. Sizes the foot plates. Clause Appendix
+                4.
+              x-unit: MPa
+              x-clause: Appendix 4
+            provided_foot_plate_area_cm2:
+              type:
+              - number
+              - 'null'
+              minimum: 25
+              maximum: 50000
+              description: Area of a foot plate in the design, cm². Clause Appendix 4.
+              x-unit: cm²
+              x-clause: Appendix 4
+            foot_friction:
+              type:
+              - number
+              - 'null'
+              minimum: 0.05
+              maximum: 1
+              default: 0.65
+              description: Friction under a foot plate. The default is for steel on timber. Clause Appendix
+                4.
+              x-clause: Appendix 4
+            feet_held:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: 'A strut or anchors hold the feet. Sliding is then not checked: design them
+                for foot_horizontal_kn. Clause Appendix 4.'
+              x-clause: Appendix 4
+          additionalProperties: false
+          description: Steel frame. Further fields of vsn-49-86/steel-frame.
+        precast:
+          type:
+          - object
+          - 'null'
+          properties:
+            backfill_factor:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 1
+              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
+                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              x-clause: 4.22, 4.23
+            hinges_deg:
+              type:
+              - array
+              - 'null'
+              items:
+                type: number
+                minimum: 0
+                maximum: 180
+              minItems: 0
+              maxItems: 12
+              description: Joints, from the crown, °. Each is mirrored on the other side.
+              x-unit: °
+            provided_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.08
+              maximum: 3
+              description: Thickness in the design, m. Absent, the least that passes is found.
+              x-unit: m
+            concrete_class:
+              type:
+              - string
+              - 'null'
+              enum:
+              - B3.5
+              - B5
+              - B7.5
+              - B10
+              - B12.5
+              - B15
+              - B20
+              - B25
+              - B30
+              - B35
+              - B40
+              - B45
+              - B50
+              - B55
+              - B60
+              - null
+              default: B15
+              description: Class of concrete.
+            compressive_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 1
+              maximum: 35
+              description: Design compressive strength, MPa. Replaces the value of the class.
+              x-unit: MPa
+            modulus_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 1000
+              maximum: 60000
+              description: Initial modulus of concrete, MPa. Replaces the value of the class.
+              x-unit: MPa
+            concrete_density_t_m3:
+              type:
+              - number
+              - 'null'
+              minimum: 1.5
+              maximum: 3
+              default: 2.5
+              description: Density of concrete, t/m³.
+              x-unit: t/m³
+            steel_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 150
+              maximum: 550
+              default: 285
+              description: Design yield strength of the bars, MPa. 285 is class A-II in Appendix 5.
+              x-unit: MPa
+            cover_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.01
+              maximum: 0.1
+              default: 0.03
+              description: From each face to the axis of its bars, m.
+              x-unit: m
+            provided_reinforcement_cm2_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 200
+              description: Bars in the design, at each face, cm²/m.
+              x-unit: cm²/m
+            elements:
+              type:
+              - integer
+              - 'null'
+              minimum: 4
+              maximum: 1000
+              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
+                number, and every stretch between hinges or corners at least one.
+          additionalProperties: false
+          description: Precast ring. Further fields of vsn-49-86/precast.
+        monolithic:
+          type:
+          - object
+          - 'null'
+          properties:
+            backfill_factor:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 1
+              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
+                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              x-clause: 4.22, 4.23
+            count_hinges:
+              type:
+              - boolean
+              - 'null'
+              default: false
+              description: Count the strength beyond the first hinge. Otherwise the design load is held
+                against the first hinge, as in Appendix 6, and the nodes show the uncracked frame. Clause
+                4.18.
+              x-clause: '4.18'
+            provided_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.08
+              maximum: 3
+              description: Thickness in the design, m. Absent, the least that passes is found.
+              x-unit: m
+            concrete_class:
+              type:
+              - string
+              - 'null'
+              enum:
+              - B3.5
+              - B5
+              - B7.5
+              - B10
+              - B12.5
+              - B15
+              - B20
+              - B25
+              - B30
+              - B35
+              - B40
+              - B45
+              - B50
+              - B55
+              - B60
+              - null
+              default: B15
+              description: Class of concrete.
+            compressive_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 1
+              maximum: 35
+              description: Design compressive strength, MPa. Replaces the value of the class.
+              x-unit: MPa
+            modulus_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 1000
+              maximum: 60000
+              description: Initial modulus of concrete, MPa. Replaces the value of the class.
+              x-unit: MPa
+            concrete_density_t_m3:
+              type:
+              - number
+              - 'null'
+              minimum: 1.5
+              maximum: 3
+              default: 2.5
+              description: Density of concrete, t/m³.
+              x-unit: t/m³
+            normative_tensile_strength_mpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0.1
+              maximum: 5
+              description: Normative tensile strength, MPa. Replaces the value of the class.
+              x-unit: MPa
+            thickness_allowance_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 0.3
+              default: 0.1
+              description: Thickness not counted as working, m. It still weighs. The example of Appendix
+                6 counts 0.4 m of 0.5 m. Clause App. 6.
+              x-unit: m
+              x-clause: App. 6
+            poisson:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 0.5
+              default: 0.25
+              description: Poisson's ratio of the ground under the feet. Clause 4.22.
+              x-clause: '4.22'
+            elements:
+              type:
+              - integer
+              - 'null'
+              minimum: 4
+              maximum: 1000
+              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
+                number, and every stretch between hinges or corners at least one.
+          additionalProperties: false
+          description: Monolithic concrete lining. Further fields of vsn-49-86/monolithic.
+      additionalProperties: false
+      required:
+      - span_m
+      - height_m
+      - density_t_m3
+      - f_mass
+      - service_months
+      - stability_category
+      - section_form
+    Vsn4986SectionResult:
+      type: object
+      properties:
+        zone:
+          type: string
+          enum:
+          - arch
+          - disturbed
+          description: Kind of loosened zone. Clause 3.3.
+          x-clause: '3.3'
+        zone_height_m:
+          type: number
+          description: Height of the loosened zone, m. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        zone_span_m:
+          type:
+          - number
+          - 'null'
+          description: Span of the collapse arch, m. Null for a disturbed zone. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        vertical_kpa:
+          type: number
+          description: Normative vertical pressure, kPa. Clause 3.3.
+          x-unit: kPa
+          x-clause: '3.3'
+        horizontal_kpa:
+          type: number
+          description: Normative horizontal pressure, kPa. Clause 3.6.
+          x-unit: kPa
+          x-clause: '3.6'
+        design_vertical_kpa:
+          type: number
+          description: Design vertical pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        design_horizontal_kpa:
+          type: number
+          description: Design horizontal pressure, kPa. Clause 4.2.
+          x-unit: kPa
+          x-clause: '4.2'
+        outline_shape:
+          type: string
+          enum:
+          - circle
+          - arch
+          description: Outline for quantities and drawings.
+        wall_height_m:
+          type: number
+          description: Height of the walls, m. Unless given, the roof is a semicircle, or lower where
+            the height is less. For a circle, its radius.
+          x-unit: m
+        roof_radius_m:
+          type:
+          - number
+          - 'null'
+          description: Radius of the roof, m. Null for a flat roof.
+          x-unit: m
+        roof_length_m:
+          type: number
+          description: Length of the roof's outline, m.
+          x-unit: m
+        walls_length_m:
+          type: number
+          description: Length of both walls' outline, m. A circle's walls reach 45° below its horizontal
+            diameter.
+          x-unit: m
+        excavation_m3_m:
+          type: number
+          description: Excavation per metre, m³/m. With no overbreak.
+          x-unit: m³/m
+        options:
+          type: array
+          items:
+            type: object
+            properties:
+              type:
+                type: string
+                enum:
+                - none
+                - spot-bolts
+                - bolts
+                - bolts-shotcrete
+                - lattice-girders
+                - steel-arches
+                - precast
+                - monolithic
+                - yielding
+                - steel-frames
+                description: Type of support.
+              status:
+                type: string
+                enum:
+                - pass
+                - fail
+                - needs-input
+                - refused
+                - unchecked
+                - not-calculated
+                description: Status.
+              needs_trials:
+                type: boolean
+                description: Needs justification by trials.
+              needs:
+                type: array
+                items:
+                  type: string
+                description: Fields that it still needs.
+              reasons:
+                type: array
+                items:
+                  type: string
+                description: Why it is not fully checked.
+              governing_check:
+                type:
+                - string
+                - 'null'
+                description: Governing check.
+              utilisation:
+                type:
+                - number
+                - 'null'
+                description: Utilisation.
+              spacing_m:
+                type:
+                - number
+                - 'null'
+                description: Spacing of the bolts or frames, m.
+                x-unit: m
+              thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness of the lining, or of shotcrete in the roof, m.
+                x-unit: m
+              steel_kg_m:
+                type:
+                - number
+                - 'null'
+                description: Bolts, frames or hoop bars per metre, kg/m.
+                x-unit: kg/m
+              bolt_type:
+                type:
+                - string
+                - 'null'
+                enum:
+                - grouted
+                - grouted-accelerated
+                - resin
+                - wedge
+                - expansion
+                - null
+                description: Type of bolt.
+              length_m:
+                type:
+                - number
+                - 'null'
+                description: Length of the bolts, m. Clause 4.5.
+                x-unit: m
+                x-clause: '4.5'
+              bar_diameter_mm:
+                type:
+                - number
+                - 'null'
+                description: Diameter of the bar, mm.
+                x-unit: mm
+              bolts_per_row:
+                type:
+                - integer
+                - 'null'
+                description: Bolts in a row. Clause 2.5, 4.7.
+                x-clause: 2.5, 4.7
+              bolts_per_m:
+                type:
+                - number
+                - 'null'
+                description: Bolts per metre, 1/m.
+                x-unit: 1/m
+              needs_straps:
+                type:
+                - boolean
+                - 'null'
+                description: Straps between the bolts are required. Clause 2.4.
+                x-clause: '2.4'
+              wall_bolts_per_row:
+                type:
+                - integer
+                - 'null'
+                description: Bolts up one wall.
+              wall_bar_diameter_mm:
+                type:
+                - number
+                - 'null'
+                description: Bar of the bolts in high walls, mm.
+                x-unit: mm
+              wall_thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness on the walls, m. Clause 4.9.
+                x-unit: m
+                x-clause: '4.9'
+              mesh_m2_m:
+                type:
+                - number
+                - 'null'
+                description: Mesh per metre, m²/m.
+                x-unit: m²/m
+              shotcrete_m2_m:
+                type:
+                - number
+                - 'null'
+                description: Area of shotcrete per metre, m²/m.
+                x-unit: m²/m
+              shotcrete_m3_m:
+                type:
+                - number
+                - 'null'
+                description: Shotcrete per metre, m³/m. With no rebound or overbreak.
+                x-unit: m³/m
+              profile:
+                type:
+                - string
+                - 'null'
+                enum:
+                - I10
+                - I12
+                - I14
+                - I16
+                - I18
+                - I20
+                - I22
+                - I24
+                - I27
+                - I30
+                - I33
+                - I36
+                - I40
+                - I45
+                - I50
+                - I55
+                - I60
+                - null
+                description: I-beam.
+              profile_height_mm:
+                type:
+                - number
+                - 'null'
+                description: Height of the profile, mm.
+                x-unit: mm
+              brace_spacing_m:
+                type:
+                - number
+                - 'null'
+                description: Spacing of the braces, m. Clause 4.14.
+                x-unit: m
+                x-clause: '4.14'
+              braces:
+                type:
+                - integer
+                - 'null'
+                description: Braces round one frame.
+              lagging_thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness of the lagging, m. Clause 4.13.
+                x-unit: m
+                x-clause: '4.13'
+              foot_plate_area_cm2:
+                type:
+                - number
+                - 'null'
+                description: Area of a foot plate, cm². Clause Appendix 4.
+                x-unit: cm²
+                x-clause: Appendix 4
+              chord_diameter_mm:
+                type:
+                - number
+                - 'null'
+                description: Diameter of the four chord bars, mm.
+                x-unit: mm
+              diagonal_diameter_mm:
+                type:
+                - number
+                - 'null'
+                description: Diameter of the diagonals, mm.
+                x-unit: mm
+              reinforcement_cm2_m:
+                type:
+                - number
+                - 'null'
+                description: Bars at each face, cm²/m.
+                x-unit: cm²/m
+              concrete_m3_m:
+                type:
+                - number
+                - 'null'
+                description: Concrete per metre of tunnel, m³/m.
+                x-unit: m³/m
+              closed:
+                type:
+                - boolean
+                - 'null'
+                description: The last node joins the first.
+              girder_depth_m:
+                type:
+                - number
+                - 'null'
+                description: Depth of the girder, m.
+                x-unit: m
+              frames_per_m:
+                type:
+                - number
+                - 'null'
+                description: Frames per metre, 1/m.
+                x-unit: 1/m
+              lagging_m2_m:
+                type:
+                - number
+                - 'null'
+                description: Lagging per metre, m²/m.
+                x-unit: m²/m
+              excavation_m3_m:
+                type: number
+                description: Excavation per metre, m³/m. Within the outline; for steel frames, within
+                  their polygon.
+                x-unit: m³/m
+              checks:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    id:
+                      type: string
+                      description: Code.
+                    title:
+                      type: string
+                      description: Check.
+                    clause:
+                      type: string
+                      description: Clause.
+                    demand:
+                      type:
+                      - number
+                      - 'null'
+                      description: Demand.
+                    capacity:
+                      type: number
+                      description: Capacity.
+                    unit:
+                      type: string
+                      description: Unit.
+                    utilisation:
+                      type:
+                      - number
+                      - 'null'
+                      description: Utilisation.
+                    ok:
+                      type: boolean
+                      description: Holds.
+                  required:
+                  - id
+                  - title
+                  - clause
+                  - demand
+                  - capacity
+                  - unit
+                  - utilisation
+                  - ok
+                description: Checks, each where it is worst.
+              bolts:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    x_m:
+                      type: number
+                      description: From the axis, m.
+                      x-unit: m
+                    y_m:
+                      type: number
+                      description: Above the floor, m.
+                      x-unit: m
+                    end_x_m:
+                      type: number
+                      description: Far end, from the axis, m.
+                      x-unit: m
+                    end_y_m:
+                      type: number
+                      description: Far end, above the floor, m.
+                      x-unit: m
+                  required:
+                  - x_m
+                  - y_m
+                  - end_x_m
+                  - end_y_m
+                description: Bolts of one row.
+              nodes:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    x_m:
+                      type:
+                      - number
+                      - 'null'
+                      description: Across, to the right, m.
+                      x-unit: m
+                    y_m:
+                      type:
+                      - number
+                      - 'null'
+                      description: Upward, m.
+                      x-unit: m
+                    moment_knm:
+                      type:
+                      - number
+                      - 'null'
+                      description: Bending moment, kN·m. Positive with the inner face in tension.
+                      x-unit: kN·m
+                    thrust_kn:
+                      type:
+                      - number
+                      - 'null'
+                      description: Thrust, kN. Positive in compression.
+                      x-unit: kN
+                    shear_kn:
+                      type:
+                      - number
+                      - 'null'
+                      description: Shear, kN.
+                      x-unit: kN
+                    displacement_x_mm:
+                      type:
+                      - number
+                      - 'null'
+                      description: Displacement to the right, mm.
+                      x-unit: mm
+                    displacement_y_mm:
+                      type:
+                      - number
+                      - 'null'
+                      description: Displacement upward, mm.
+                      x-unit: mm
+                    reaction_kn:
+                      type:
+                      - number
+                      - 'null'
+                      description: Ground reaction at the node, kN.
+                      x-unit: kN
+                    reaction_kpa:
+                      type:
+                      - number
+                      - 'null'
+                      description: Ground reaction, kPa.
+                      x-unit: kPa
+                    contact:
+                      type:
+                      - boolean
+                      - 'null'
+                      description: Pressed into the ground.
+                    hinge:
+                      type:
+                      - boolean
+                      - 'null'
+                      description: Hinge.
+                  required:
+                  - x_m
+                  - y_m
+                  - moment_knm
+                  - thrust_kn
+                  - shear_kn
+                  - displacement_x_mm
+                  - displacement_y_mm
+                  - reaction_kn
+                  - reaction_kpa
+                  - contact
+                  - hinge
+                description: Nodes, clockwise. The axis of the frame, placed in the outline. A steel axis
+                  lies on the outline, and its forces are those in one frame.
+              requests:
+                description: Requests that give the full answers. Each has a calculator and its inputs.
+            required:
+            - type
+            - status
+            - needs_trials
+            - needs
+            - reasons
+            - governing_check
+            - utilisation
+            - spacing_m
+            - thickness_m
+            - steel_kg_m
+            - bolt_type
+            - length_m
+            - bar_diameter_mm
+            - bolts_per_row
+            - bolts_per_m
+            - needs_straps
+            - wall_bolts_per_row
+            - wall_bar_diameter_mm
+            - wall_thickness_m
+            - mesh_m2_m
+            - shotcrete_m2_m
+            - shotcrete_m3_m
+            - profile
+            - profile_height_mm
+            - brace_spacing_m
+            - braces
+            - lagging_thickness_m
+            - foot_plate_area_cm2
+            - chord_diameter_mm
+            - diagonal_diameter_mm
+            - reinforcement_cm2_m
+            - concrete_m3_m
+            - closed
+            - girder_depth_m
+            - frames_per_m
+            - lagging_m2_m
+            - excavation_m3_m
+            - checks
+            - bolts
+            - nodes
+            - requests
+          description: Types of support. Sizes that a type lacks are null. Bolts are rounded to 0.1 m,
+            their spacing to 0.05 m and shotcrete to 0.01 m, on the safe side.
+        outline:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: From the axis, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Above the floor, m.
+                x-unit: m
+            required:
+            - x_m
+            - y_m
+          description: Outline of the excavation. Clockwise; the last point joins the first.
+        zone_outline:
+          type: array
+          items:
+            type: object
+            properties:
+              x_m:
+                type: number
+                description: From the axis, m.
+                x-unit: m
+              y_m:
+                type: number
+                description: Above the floor, m.
+                x-unit: m
+            required:
+            - x_m
+            - y_m
+          description: Edge of the loosened zone. From left to right; a sketch, since the norm fixes only
+            its height and span.
+      required:
+      - zone
+      - zone_height_m
+      - zone_span_m
+      - vertical_kpa
+      - horizontal_kpa
+      - design_vertical_kpa
+      - design_horizontal_kpa
+      - outline_shape
+      - wall_height_m
+      - roof_radius_m
+      - roof_length_m
+      - walls_length_m
+      - excavation_m3_m
+      - options
+      - outline
+      - zone_outline
+    Vsn4986SectionAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Vsn4986SectionResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -13026,6 +15314,7 @@ components:
           - shaft-instruction/shaft
           - sp-93/blast-path
           - sp-93/drag
+          - vsn-49-86/section
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure
@@ -13082,6 +15371,7 @@ components:
           - shaft-instruction/shaft
           - sp-93/blast-path
           - sp-93/drag
+          - vsn-49-86/section
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties
           - vsn-49-86/rock-pressure

@@ -233,7 +233,8 @@ def _review(sheet: Sheet, case: Case, arching: Mask, warn_of_walls: Mask | bool)
     sheet.warn(HIGH_WALLS, warn_of_walls & (np.fmin(walls, height) > HIGH_WALL_M))
     sheet.warn(MASS_STRONGER_THAN_SAMPLE, case.f_mass > case.f_sample)
     warn_unused(sheet, case, "disturbed_zone_m", _IN_WEAK_GROUND, arching)
-    warn_unused(sheet, case, "horizontal_load_factor", _IN_ROCK, ~arching)
+    for field in ("friction_angle_deg", "horizontal_load_factor"):
+        warn_unused(sheet, case, field, _IN_ROCK, ~arching)
 
 
 def _vertical(sheet: Sheet, case: Case, arching: Mask, height: Column) -> Column:
@@ -290,5 +291,4 @@ def _load_factors(sheet: Sheet, case: Case, arching: Mask) -> tuple[Column, Colu
     },
 )
 def rock_pressure(sheet: Sheet, case: Case) -> None:
-    pressure = find_rock_pressure(sheet, case)
-    warn_unused(sheet, case, "friction_angle_deg", _IN_ROCK, ~pressure.arching)
+    find_rock_pressure(sheet, case)
