@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import pytest
 
+from rocknorms.norms.vsn_49_86.section.geometry import pattern_points
 from tests.support import calling
 from tests.support.calling import warning_codes
 
@@ -123,6 +124,17 @@ def test_bolts_start_on_the_outline_and_point_into_the_rock(walls):
         assert complex(bolt["end_x_m"], bolt["end_y_m"]) == pytest.approx(start + 1.7 * normal)
     zone = points(answered["result"]["zone_outline"])
     assert (zone[0], zone[1]) == pytest.approx((-4.2, -4.2 + 1j * walls))
+
+
+@pytest.mark.parametrize("name", ["bolted", "lattice"])
+def test_the_answer_of_bolts_alone_gives_the_same_drawing(name):
+    found, option = designed(name)["result"], options(designed(name))["bolts-shotcrete"]
+    alone = calling.answer("vsn-49-86/bolts", **option["requests"][0]["inputs"])
+    assert pattern_points(alone) == {
+        "outline": found["outline"],
+        "zone_outline": found["zone_outline"],
+        "bolts": option["bolts"],
+    }
 
 
 def test_an_option_names_the_fields_that_it_needs():

@@ -190,6 +190,8 @@ def section(sheet: Sheet, case: Case) -> None:
     drawn = {
         "options": records,
         "outline": geometry.outline_points(outline),
-        "zone_outline": geometry.zone_points(outline, pressure),
+        "zone_outline": geometry.zone_points(
+            outline, pressure.zone_height[0], sheet.value("zone_span_m")[0]
+        ),
     }
     set_records(sheet, DRAWN_RESULTS, [drawn])

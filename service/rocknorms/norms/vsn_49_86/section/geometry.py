@@ -6,9 +6,31 @@ from rocknorms.calc import Column
 from rocknorms.calc.answer import Json
 from rocknorms.calc.maths import cos, sin
 from rocknorms.norms.vsn_49_86.ground.outline import Outline
-from rocknorms.norms.vsn_49_86.ground.pressure import RockPressure
 
 _ROOF_PIECES = 36
+
+
+def pattern_points(answer: Json) -> Json:
+    """The outline, zone and bolts of an answer of `bolts` or `tested-bolts`."""
+    inputs, found = answer["inputs"], answer["result"]
+    sizes = (
+        inputs["span_m"],
+        inputs["height_m"],
+        *(
+            found[f"{name}_m"]
+            for name in ("wall_height", "roof_radius", "roof_length", "walls_length")
+        ),
+    )
+    circle = np.array([found["outline_shape"] == "circle"])
+    outline = Outline(circle, *(np.array([size], dtype=float) for size in sizes))
+    count = found["bolts_per_row"]
+    return {
+        "outline": outline_points(outline),
+        "zone_outline": zone_points(
+            outline, found["zone_height_m"], found["zone_span_m"] or np.nan
+        ),
+        "bolts": pattern_bolts(outline, count, found["adopted_length_m"]) if count else [],
+    }
 
 
 def outline_points(outline: Outline) -> list[Json]:
@@ -19,12 +41,12 @@ def outline_points(outline: Outline) -> list[Json]:
     return _points(*outline.at(along)[:2])
 
 
-def zone_points(outline: Outline, pressure: RockPressure) -> list[Json]:
-    """A parabola between the slip planes of formula (2), or a band as deep as the zone."""
-    depth, b = pressure.zone_height[0], outline.span[0]
-    if pressure.arching[0]:
+def zone_points(outline: Outline, depth: float, arch_span: float) -> list[Json]:
+    """A parabola between the slip planes of formula (2); with a span of NaN, an even band."""
+    if not np.isnan(arch_span):
+        b = outline.span[0]
         t = np.linspace(-1, 1, _ROOF_PIECES + 1)
-        across, up = t * pressure.zone_span / 2, outline.height + depth * (1 - t**2)
+        across, up = t * arch_span / 2, outline.height + depth * (1 - t**2)
         return _points(np.r_[-b / 2, across, b / 2], np.r_[0, up, 0])
     along = _stations(outline)
     if outline.circle[0]:
