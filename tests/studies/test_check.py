@@ -2,6 +2,7 @@ import pytest
 
 from rocknorms.calc import Refused
 from rocknorms.norms import CALCULATORS
+from rocknorms.studies import check
 from rocknorms.studies.check import check_design
 
 SECTION = CALCULATORS["shaft-instruction/section"]
@@ -95,3 +96,10 @@ def test_all_tables_together_get_what_one_batch_gets():
     assert refusal({"tables": [half, half]}) == {"": "too_many_rows"}
     summary = check_design({"tables": [half, half]}, served=False)["summary"]
     assert summary["refused"] > SHAFT.max_rows
+
+
+def test_the_size_of_a_served_answer_is_bounded(monkeypatch):
+    monkeypatch.setattr(check, "MAX_ENTRIES", 5)
+    assert check_design({"cases": [PASSING] * 2})["verdict"] == "pass"
+    assert refusal({"cases": [PASSING] * 3}) == {"": "too_large"}
+    assert check_design({"cases": [PASSING] * 3}, served=False)["verdict"] == "pass"

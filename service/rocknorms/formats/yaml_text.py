@@ -16,11 +16,11 @@ from rocknorms.calc import Refusal, Text
 from rocknorms.calc.fault import quote
 from rocknorms.formats.json_text import Unreadable
 
-MAX_BYTES = 2 * 2**20
+MAX_BYTES = 2**20
 MAX_DEPTH = 32
 MAX_ALIASES = 10_000
 # With every alias written out; a long string counts as several.
-MAX_VALUES = 500_000
+MAX_VALUES = 200_000
 _CHARACTERS_PER_VALUE = 32
 _LONGEST_INTEGER = 18
 

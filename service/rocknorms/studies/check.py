@@ -16,6 +16,16 @@ from rocknorms.version import __version__
 # By status, the name of its count in a summary.
 COUNTS = {"pass": "passed", "fail": "failed", "refused": "refused", "unchecked": "unchecked"}
 
+# The answer is held whole, at up to a kilobyte for each of its entries.
+MAX_ENTRIES = 300_000
+
+_TOO_LONG = Refusal(
+    "too_large",
+    Text(
+        "The answer would have over {most} entries. Split the design, or check it with no service.",
+        "В ответе было бы более {most} записей. Разделите проект или проверьте его без сервиса.",
+    ),
+)
 _TOO_COSTLY = Refusal(
     "too_many_rows",
     Text(
@@ -43,11 +53,13 @@ def check_design(
     design = read_design(document)
     if served:
         _check_cost(design, explain)
-    total, done = _size(design), 0
+    total, done, entries = _size(design), 0, 0
 
     def graded(answer: Json) -> Json:
-        nonlocal done
-        done += 1
+        nonlocal done, entries
+        done, entries = done + 1, entries + _entries(answer)
+        if served and entries > MAX_ENTRIES:
+            raise Refused(_TOO_LONG.at("", most=MAX_ENTRIES))
         progress(done, total)
         return _grade(answer, strict) | answer
 
@@ -60,7 +72,7 @@ def check_design(
             rows = [{"row": n} | graded(a) for n, a in zip(table.numbers, answered, strict=True)]
             heading = {"name": table.name, "calculator": table.calculator.id}
             tables.append(heading | {"summary": _summary(rows), "rows": rows})
-    faults.refuse_if_any()
+        faults.refuse_if_any()
 
     summary = _summary([*cases, *(row for table in tables for row in table["rows"])])
     return {
@@ -101,6 +113,11 @@ def _summary(cases: Sequence[Json]) -> Json:
     statuses = Counter(case["status"] for case in cases)
     counts = {name: statuses[status] for status, name in COUNTS.items()}
     return {"cases": len(cases), **counts, "warned": sum(bool(c.get("warnings")) for c in cases)}
+
+
+def _entries(answer: Json) -> int:
+    lists = (answer.get(name, ()) for name in ("checks", "warnings", "steps", "errors"))
+    return 1 + sum(map(len, lists)) + count_items(answer.get("result"))
 
 
 def _size(design: Design) -> int:
