@@ -171,6 +171,13 @@ def test_the_timeout_bounds_an_answer_that_trickles(capsys):
     assert "timeout of 0.3 s" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize(("pause", "again"), [("0", True), ("5", False)])
+def test_a_busy_service_is_asked_again_while_there_is_time(pause, again):
+    with stub(429, **{"Retry-After": pause}) as (url, requests):
+        assert main(["check", design({}), "--url", url, "--timeout", "1"]) == 2
+    assert (len(requests) > 1) == again
+
+
 def test_no_service_and_no_address(capsys):
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from rocknorms.api.settings import CLIENT_KEY
 from rocknorms.calc import Refusal, Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.cli import remote
@@ -46,7 +47,7 @@ def add_parser(subparsers: Subparsers) -> None:
     parser.add_argument("--junit", metavar="OUT", help="write JUnit XML; - for standard output")
     parser.add_argument("--json", action="store_true", help="print the whole answer as JSON")
     parser.add_argument("--strict", action="store_true", help="fail a case that has warnings")
-    parser.add_argument("--url", help=f"use this service; {remote.KEY_VARIABLE} holds its key")
+    parser.add_argument("--url", help=f"use this service; {CLIENT_KEY} holds its key")
     parser.add_argument(
         "--timeout",
         type=seconds,

@@ -2,15 +2,18 @@
 
 import os
 import threading
+import time
 from concurrent.futures import Future
 from typing import Any
 from urllib.parse import urlsplit
 
+from rocknorms.api.settings import CLIENT_KEY
 from rocknorms.calc import Fault, Refusal, Refused, Text
 from rocknorms.calc.fault import quote
 from rocknorms.formats.json_text import read_json, write_json
 
-KEY_VARIABLE = "ROCKNORMS_API_KEY"
+_BUSY = 429
+_LEAST_PAUSE_S = 0.1
 _MAX_ANSWER_BYTES = 2**30
 
 _WRONG_URL = Refusal(
@@ -87,9 +90,9 @@ def _address(service: str) -> str:
 
 def _headers() -> dict[str, str]:
     headers = {"Content-Type": "application/json", "Accept": "application/json"}
-    key = os.environ.get(KEY_VARIABLE, "").strip()
+    key = os.environ.get(CLIENT_KEY, "").strip()
     if not (key.isascii() and key.isprintable()):
-        raise Refused(_WRONG_KEY.at(KEY_VARIABLE))
+        raise Refused(_WRONG_KEY.at(CLIENT_KEY))
     return headers | {"Authorization": f"Bearer {key}"} if key else headers
 
 
@@ -106,10 +109,17 @@ def _exchange(
     opener = request.OpenerDirector()
     for handler in (request.ProxyHandler(), request.HTTPHandler(), request.HTTPSHandler()):
         opener.add_handler(handler)
+    deadline = time.monotonic() + timeout_s
     try:
-        with opener.open(request.Request(url, body, headers), timeout=timeout_s) as response:
-            location = response.headers.get("Location", "")
-            outcome.set_result((response.status, location, response.read(_MAX_ANSWER_BYTES)))
+        while True:
+            with opener.open(request.Request(url, body, headers), timeout=timeout_s) as response:
+                answer = response.read(_MAX_ANSWER_BYTES)
+            asked = response.headers.get("Retry-After", "")
+            pause_s = max(int(asked), _LEAST_PAUSE_S) if asked.isdecimal() else timeout_s
+            if response.status != _BUSY or time.monotonic() + pause_s >= deadline:
+                break
+            time.sleep(pause_s)
+        outcome.set_result((response.status, response.headers.get("Location", ""), answer))
     except Exception as error:
         outcome.set_exception(error)
 

@@ -31,7 +31,6 @@ from rocknorms.api.openapi.components import (
 from rocknorms.api.openapi.studies import NULLABLE_NUMBER, described, request_schema
 from rocknorms.formats.json_text import read_json
 from rocknorms.formats.junit import write_junit
-from rocknorms.formats.tables.limits import hold_json
 from rocknorms.norms import CALCULATORS
 from rocknorms.studies.check import COUNTS, check_design, every_case
 from rocknorms.studies.design import CASE, DESIGN, MAX_CASES, MAX_TABLES, TABLE
@@ -62,8 +61,7 @@ def check() -> Response:
 def design_body() -> Any:
     """The request's body, which may be JSON or YAML."""
     if request.mimetype == JSON:
-        hold_json(data := request.get_data(cache=False))
-        return read_json(data)
+        return read_json(request.get_data(cache=False))
     if request.mimetype not in _YAML_TYPES:
         raise unsupported_media_type(JSON, YAML)
     from rocknorms.formats.yaml_text import read_yaml
