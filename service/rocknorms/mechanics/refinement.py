@@ -10,7 +10,7 @@ from rocknorms.mechanics.shapes import MAX_ELEMENTS
 from rocknorms.mechanics.solver import Solution
 
 ACCURACY = 0.01
-_COARSEST = 48
+_COARSEST = 96
 # A moment is measured against no less than the thrust at this eccentricity, in metres.
 _LEAST_ECCENTRICITY = 1e-4
 

@@ -40,10 +40,10 @@ RING_PRINTOUT = Erratum(
         "6,57 и −6,89 кН·м на тех же 24 элементах; 5,99 и −5,56 на сетке по умолчанию",
     ),
     why=Text(
-        "The program's way of applying loads is not described. Thrusts agree within 3 %, and so "
-        "do moments from the sides down. The scan also damages four x coordinates.",
-        "Способ приложения нагрузок в программе не описан. Нормальные силы, а ниже горизонтального "
-        "диаметра и моменты, совпадают в пределах 3 %. В скане искажены четыре координаты x.",
+        "The program's way of applying loads is not described. Thrusts agree within 3 %, and "
+        "moments from the sides down within 4 %. The scan also damages four x coordinates.",
+        "Способ приложения нагрузок в программе не описан. Нормальные силы совпадают в пределах "
+        "3 %, моменты в нижней половине — 4 %. В скане искажены четыре координаты x.",
     ),
 )
 LEVER_ARM = Erratum(
@@ -87,10 +87,10 @@ MONOLITHIC_SCHEME = Erratum(
     ),
     used=Text(
         "A circular roof on walls, with hinged feet that settle by 4.22; the working thickness "
-        "is 0.1 m less unless told otherwise. The example's data then give M = 86 kN·m and "
-        "N = 154 kN, and its lining fails",
+        "is 0.1 m less unless told otherwise. The example's data then give M = 84 kN·m and "
+        "N = 149 kN, and its lining fails",
         "Круговой свод на стенах с шарнирными пятами, оседающими по п. 4.22; рабочая толщина по "
-        "умолчанию на 0,1 м меньше. По данным примера M = 86 кН·м, N = 154 кН, и его крепь не "
+        "умолчанию на 0,1 м меньше. По данным примера M = 84 кН·м, N = 149 кН, и его крепь не "
         "проходит",
     ),
     why=Text(

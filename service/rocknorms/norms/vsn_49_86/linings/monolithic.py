@@ -320,7 +320,7 @@ def _check(sheet: Sheet, case: Case, first: float, limit: float) -> None:
         "provided_thickness_m": 0.5,
     },
     row_by_row=True,
-    max_rows=50,
+    max_rows=25,
 )
 def monolithic(sheet: Sheet, case: Case) -> None:
     check_section(sheet, case)
