@@ -1211,6 +1211,639 @@ paths:
       security:
       - {}
       - key: []
+  /v1/sp-93/contour:
+    post:
+      operationId: sp_93_contour
+      tags:
+      - sp-93
+      summary: Stability of the contour
+      description: 'Stresses around an unsupported extended working, from the rock''s weight and, for
+        a shelter, the ground shock. Clauses: 6.12–6.14.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93ContourInput'
+            example:
+              purpose: shelter
+              shape: three-centred
+              span_m: 4.2
+              height_m: 3.5
+              depth_m: 150
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              compressive_strength_mpa: 40
+              rock: siltstone
+              weakness: plant-remains
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.3
+              horizontal_velocity_m_s: 0.2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93ContourAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/rockfall:
+    post:
+      operationId: sp_93_rockfall
+      tags:
+      - sp-93
+      summary: Load from a rockfall
+      description: 'The equivalent static load on the roof and walls of a shelter''s support. Clauses:
+        6.12, 6.13, 6.15, 6.16.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93RockfallInput'
+            example:
+              shape: three-centred
+              span_m: 4.2
+              height_m: 3.5
+              depth_m: 400
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              compressive_strength_mpa: 25
+              rock: siltstone
+              weakness: plant-remains
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.3
+              horizontal_velocity_m_s: 0.2
+              blasted: true
+              support_weight_kpa: 5
+              rise_time_s: 0.05
+              provided_roof_capacity_kpa: 100
+              provided_wall_capacity_kpa: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93RockfallAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/roof:
+    post:
+      operationId: sp_93_roof
+      tags:
+      - sp-93
+      summary: Stability of a chamber's roof
+      description: 'A thin roof in shear, tension and compression, or a thick one in bending. Clauses:
+        6.18, 6.19, 6.21, 6.22.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93RoofInput'
+            example:
+              purpose: shelter
+              span_m: 8
+              height_m: 5
+              depth_m: 80
+              unit_weight_kn_m3: 23
+              poisson: 0.25
+              compressive_strength_mpa: 25
+              rock: gypsum
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.1
+              horizontal_velocity_m_s: 0.08
+              pillar_type: strip
+              provided_pillar_width_m: 6
+              roof_thickness_m: 60
+              bearing_layer_thickness_m: 1.5
+              bedding: slight
+              ucs_mpa: 32
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93RoofAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/pillar:
+    post:
+      operationId: sp_93_pillar
+      tags:
+      - sp-93
+      summary: Stability of pillars
+      description: 'The least width of a strip or column pillar. Checks a provided width. Clauses: 6.20,
+        6.23.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93PillarInput'
+            example:
+              purpose: shelter
+              span_m: 8
+              height_m: 5
+              depth_m: 80
+              unit_weight_kn_m3: 23
+              poisson: 0.25
+              compressive_strength_mpa: 25
+              rock: gypsum
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.1
+              horizontal_velocity_m_s: 0.08
+              pillar_type: strip
+              provided_pillar_width_m: 6
+              jointing: slight
+              pillar_count: 5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93PillarAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/lining-forces:
+    post:
+      operationId: sp_93_lining_forces
+      tags:
+      - sp-93
+      summary: Forces in a bonded lining
+      description: 'Moments and axial forces that the ground shock causes in a vaulted lining in rock.
+        Clauses: 6.5, 6.12, Е.1, Е.2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93LiningForcesInput'
+            example:
+              shape: three-centred
+              span_m: 4.2
+              height_m: 3.5
+              depth_m: 400
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              compressive_strength_mpa: 25
+              rock: siltstone
+              weakness: plant-remains
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.3
+              horizontal_velocity_m_s: 0.2
+              area_m2: 13.4
+              perimeter_m: 14
+              provided_thickness_m: 0.25
+              modulus_mpa: 18000
+              lining_modulus_mpa: 27000
+              springing_angle_deg: 80
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93LiningForcesAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/soft-ground-load:
+    post:
+      operationId: sp_93_soft_ground_load
+      tags:
+      - sp-93
+      summary: Load on a lining in soft ground
+      description: 'The vertical equivalent static load of the compression wave. Clauses: Е.3.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93SoftGroundLoadInput'
+            example:
+              wave_pressure_mpa: 0.2
+              soil_impedance_mpa_s_m: 2
+              lining_impedance_mpa_s_m: 8
+              static_load_mpa: 0.15
+              provided_capacity_mpa: 0.6
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93SoftGroundLoadAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/layout:
+    post:
+      operationId: sp_93_layout
+      tags:
+      - sp-93
+      summary: Layout
+      description: 'Areas, volume, berths, walkways and locks for the occupants, and the limits on the
+        working. Checks what is provided and lists what is not. Clauses: 4.4–4.12, 5.2–5.28.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93LayoutInput'
+            example:
+              purpose: shelter
+              span_m: 4.2
+              height_m: 3.5
+              air_temperature_deg_c: 18
+              occupants: 320
+              passage_incline_deg: 12
+              passage_time_minutes: 5
+              door_width_m: 0.8
+              bulkhead_jointing: slight
+              bulkhead_resistance_dapa_s2_m6: 1500
+              provided_floor_area_m2: 240
+              provided_berths: 100
+              provided_surface_area_m2: 840
+              provided_exits: 2
+              provided_passage_width_m: 1.4
+              provided_lock_width_m: 2
+              provided_grouting_depth_m: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93LayoutAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/ventilation:
+    post:
+      operationId: sp_93_ventilation
+      tags:
+      - sp-93
+      summary: Ventilation
+      description: 'Air in clean and filtered ventilation and for overpressure, and whether a dust filter
+        and a generator are needed. Clauses: 7.5–7.9, 7.18, 7.19, 7.26.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93VentilationInput'
+            example:
+              purpose: shelter
+              occupants: 320
+              air_temperature_deg_c: 18
+              pressurised_locks: 2
+              natural_draught_pa: 70
+              intake_distance_m: 360
+              provided_clean_air_m3_h: 1800
+              provided_filtered_air_m3_h: 600
+              provided_lock_air_m3_h: 700
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93VentilationAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/supplies:
+    post:
+      operationId: sp_93_supplies
+      tags:
+      - sp-93
+      summary: Water, sanitation and light
+      description: 'Drinking water, taps, sewage and waste capacity, lamps and illuminance for the stay.
+        Clauses: 5.6, 5.7, 7.20–7.24, 7.30–7.34.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93SuppliesInput'
+            example:
+              occupants: 320
+              stay_days: 2
+              provided_water_litres: 1500
+              provided_taps: 2
+              provided_sewage_litres: 1600
+              provided_waste_litres: 700
+              toilet_fixtures: 4
+              first_aid_posts: 1
+              provided_lamps: 40
+              provided_illuminance_lx: 5
+              first_aid_illuminance_lx: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93SuppliesAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-93/shelter:
+    post:
+      operationId: sp_93_shelter
+      tags:
+      - sp-93
+      summary: A whole shelter
+      description: 'One description of a working in; every check that applies out. It lists what it could
+        not check, and passes only when that list is empty. Clauses: 4–7, Е.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp93ShelterInput'
+            example:
+              purpose: shelter
+              working: extended
+              support: bonded
+              shape: three-centred
+              span_m: 4.2
+              height_m: 3.5
+              depth_m: 400
+              unit_weight_kn_m3: 25
+              poisson: 0.25
+              compressive_strength_mpa: 25
+              rock: siltstone
+              weakness: plant-remains
+              wave_pressure_mpa: 0.2
+              vertical_velocity_m_s: 0.3
+              horizontal_velocity_m_s: 0.2
+              incline_deg: 0
+              depth_factor: 1
+              blasted: true
+              support_weight_kpa: 6
+              rise_time_s: 0.05
+              provided_roof_capacity_kpa: 100
+              provided_wall_capacity_kpa: 50
+              area_m2: 13.4
+              perimeter_m: 14
+              provided_thickness_m: 0.25
+              modulus_mpa: 18000
+              lining_modulus_mpa: 27000
+              reinforcement_cm2_m: 0
+              provided_moment_capacity_knm: 40
+              provided_axial_capacity_kn: 2500
+              surface_pressure_mpa: 0.2
+              reference_pressure_mpa: 0.3
+              entrances:
+              - name: Incline
+                stages:
+                - name: Portal
+                  kind: resistance
+                  table_position: 2
+                  angle_deg: 45
+                - name: Incline
+                  kind: run
+                  area_m2: 12
+                  perimeter_m: 14
+                  airway_friction_dapa_s2_m2: 0.0015
+                  length_m: 240
+                  expansion_factor: 1.2
+                - name: Turn
+                  kind: resistance
+                  table_position: 6
+                  area_ratio: 1
+                - name: Crosscut
+                  kind: run
+                  area_m2: 12
+                  perimeter_m: 14
+                  airway_friction_dapa_s2_m2: 0.0015
+                  length_m: 120
+                  expansion_factor: 1.1
+                - name: Conveyor drive
+                  kind: resistance
+                  table_position: 11
+                  free_area_ratio: 0.6
+                airflow: outgoing
+                provided_closure: airlock
+                provided_protective_doors: true
+                provided_blast_valves: true
+                provided_capacity_mpa: 0.2
+              - name: Air shaft
+                stages:
+                - name: Collar
+                  kind: resistance
+                  table_position: 1
+                  free_area_ratio: 0.8
+                - name: Shaft
+                  kind: run
+                  length_m: 400
+                  area_m2: 19.6
+                  perimeter_m: 15.7
+                  airway_friction_dapa_s2_m2: 0.003
+                  expansion_factor: 1.4
+                - name: Inset
+                  kind: resistance
+                  table_position: 4
+                  area_ratio: 0.6
+                airflow: incoming
+                used_when_contaminated: false
+                provided_closure: airlock
+                provided_protective_doors: true
+                provided_blast_valves: true
+                provided_capacity_mpa: 0.2
+              ladders:
+              - name: Top ladder
+                front_pressure_mpa: 0.11
+                drag_coefficient: 2
+                frontal_area_m2: 0.15
+                building_distance_m: 12
+                provided_capacity_kn: 15
+              air_temperature_deg_c: 18
+              occupants: 320
+              passage_incline_deg: 12
+              passage_time_minutes: 5
+              door_width_m: 0.8
+              bulkhead_jointing: slight
+              bulkhead_resistance_dapa_s2_m6: 1500
+              provided_floor_area_m2: 240
+              provided_berths: 100
+              provided_surface_area_m2: 840
+              provided_exits: 2
+              provided_passage_width_m: 1.4
+              provided_lock_width_m: 2
+              provided_grouting_depth_m: 2
+              vulnerable_occupants: 0
+              ladder_occupants: 0
+              contaminated_entrants: 0
+              permafrost: false
+              toxic_hazard: false
+              pressurised_locks: 2
+              natural_draught_pa: 70
+              intake_distance_m: 360
+              provided_clean_air_m3_h: 1800
+              provided_filtered_air_m3_h: 600
+              provided_lock_air_m3_h: 700
+              ventilated_lock_volume_m3: 0
+              stay_days: 2
+              provided_water_litres: 1500
+              provided_taps: 2
+              provided_sewage_litres: 1600
+              provided_waste_litres: 700
+              toilet_fixtures: 4
+              first_aid_posts: 1
+              provided_lamps: 40
+              provided_illuminance_lx: 5
+              first_aid_illuminance_lx: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp93ShelterAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
   /v1/vsn-49-86/section:
     post:
       operationId: vsn_49_86_section
@@ -6559,6 +7192,11 @@ components:
           maximum: 50000
           description: Force that the element and its fixings carry, kN.
           x-unit: kN
+        provided_debris_cover:
+          type:
+          - boolean
+          - 'null'
+          description: The design has beams against falling walls.
       additionalProperties: false
       required:
       - front_pressure_mpa
@@ -6600,6 +7238,5211 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/Sp93DragResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93ContourInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        shape:
+          type: string
+          enum:
+          - circle
+          - rectangle
+          - three-centred
+          - one-centred
+          description: Shape of the section. Table Г.1 covers span over height from 1 to 3 for a rectangle
+            and to 1.4 for an arch. Clause 6.12.
+          x-clause: '6.12'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          default: 0
+          description: Incline of the working, °.
+          x-unit: °
+        depth_m:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Design depth over true depth. Taken from SP 91.13330. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        compressive_strength_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Design strength of the rock mass in tension, MPa. Absent, from Table Д.1. Clause
+            6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        weakness:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slickensides
+          - coal-partings
+          - plant-remains
+          - plant-detritus
+          - null
+          description: Planes of weakness. For argillite, siltstone and sandstone in Table Д.1.
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+      additionalProperties: false
+      required:
+      - purpose
+      - shape
+      - span_m
+      - height_m
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - compressive_strength_mpa
+    Sp93ContourResult:
+      type: object
+      properties:
+        max_compression_mpa:
+          type: number
+          description: Greatest compression, MPa.
+          x-unit: MPa
+        max_tension_mpa:
+          type: number
+          description: Greatest tension, MPa.
+          x-unit: MPa
+        tensile_strength_mpa:
+          type: number
+          description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        stable:
+          type: boolean
+          description: The contour is stable.
+        points:
+          type: array
+          items:
+            type: object
+            properties:
+              point:
+                type: integer
+                description: Number of the point in Table Г.1.
+              static_stress_mpa:
+                type: number
+                description: Stress from the rock's weight, MPa. Clause 6.14.
+                x-unit: MPa
+                x-clause: '6.14'
+              along_stress_mpa:
+                type:
+                - number
+                - 'null'
+                description: Stress with the wave along the working, MPa. Null for a fallout shelter.
+                  Clause 6.12.
+                x-unit: MPa
+                x-clause: '6.12'
+              across_stress_mpa:
+                type:
+                - number
+                - 'null'
+                description: Stress with the wave across the working, MPa. Null for a fallout shelter.
+                  Clause 6.12.
+                x-unit: MPa
+                x-clause: '6.12'
+            required:
+            - point
+            - static_stress_mpa
+            - along_stress_mpa
+            - across_stress_mpa
+          description: Points of the contour. Compression is positive.
+      required:
+      - max_compression_mpa
+      - max_tension_mpa
+      - tensile_strength_mpa
+      - stable
+      - points
+    Sp93ContourAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93ContourResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93RockfallInput:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - circle
+          - rectangle
+          - three-centred
+          - one-centred
+          description: Shape of the section. Table Г.1 covers span over height from 1 to 3 for a rectangle
+            and to 1.4 for an arch. Clause 6.12.
+          x-clause: '6.12'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          default: 0
+          description: Incline of the working, °.
+          x-unit: °
+        depth_m:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Design depth over true depth. Taken from SP 91.13330. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        compressive_strength_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Design strength of the rock mass in tension, MPa. Absent, from Table Д.1. Clause
+            6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        weakness:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slickensides
+          - coal-partings
+          - plant-remains
+          - plant-detritus
+          - null
+          description: Planes of weakness. For argillite, siltstone and sandstone in Table Д.1.
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+        roof_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of the roof's rock, kN/m³. Absent, that of the overburden.
+          x-unit: kN/m³
+        blasted:
+          type: boolean
+          description: Driven by blasting. Clause 6.16.
+          x-clause: '6.16'
+        support_weight_kpa:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: Pressure of the support's own weight, kPa. Clause 6.15.
+          x-unit: kPa
+          x-clause: '6.15'
+        rise_time_s:
+          type: number
+          minimum: 0.001
+          maximum: 2
+          description: Rise time of the ground motion, s. Taken from SP 88.13330. Clause 6.15.
+          x-unit: s
+          x-clause: '6.15'
+        provided_roof_capacity_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          description: Load that the support carries in the roof, kPa. What is left after the static rock
+            pressure of SP 91.13330.
+          x-unit: kPa
+        provided_wall_capacity_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          description: Load that the support carries in a wall, kPa. What is left after the static rock
+            pressure of SP 91.13330.
+          x-unit: kPa
+      additionalProperties: false
+      required:
+      - shape
+      - span_m
+      - height_m
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - compressive_strength_mpa
+      - blasted
+      - support_weight_kpa
+      - rise_time_s
+    Sp93RockfallResult:
+      type: object
+      properties:
+        max_compression_mpa:
+          type: number
+          description: Greatest compression, MPa.
+          x-unit: MPa
+        max_tension_mpa:
+          type: number
+          description: Greatest tension, MPa.
+          x-unit: MPa
+        tensile_strength_mpa:
+          type: number
+          description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        stable:
+          type: boolean
+          description: The contour is stable.
+        fall_height_m:
+          type: number
+          description: Height of the fall, m. Clause 6.16.
+          x-unit: m
+          x-clause: '6.16'
+        fall_pressure_kpa:
+          type: number
+          description: Weight of the fall, kPa. Clause 6.15.
+          x-unit: kPa
+          x-clause: '6.15'
+        roof_load_kpa:
+          type: number
+          description: Equivalent static load on the roof, kPa. Clause 6.15.
+          x-unit: kPa
+          x-clause: '6.15'
+        wall_load_kpa:
+          type: number
+          description: Equivalent static load on a wall, kPa. Clause 6.15.
+          x-unit: kPa
+          x-clause: '6.15'
+      required:
+      - max_compression_mpa
+      - max_tension_mpa
+      - tensile_strength_mpa
+      - stable
+      - fall_height_m
+      - fall_pressure_kpa
+      - roof_load_kpa
+      - wall_load_kpa
+    Sp93RockfallAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93RockfallResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93RoofInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        roof_thickness_m:
+          type: number
+          minimum: 0.1
+          maximum: 5000
+          description: Thickness of the roof, m.
+          x-unit: m
+        crosscut_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          default: 0
+          description: Width of a crosscut, m.
+          x-unit: m
+        depth_m:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Design depth over true depth. Taken from SP 91.13330. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        roof_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of the roof's rock, kN/m³. Absent, that of the overburden.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        compressive_strength_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        weakness:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slickensides
+          - coal-partings
+          - plant-remains
+          - plant-detritus
+          - null
+          description: Planes of weakness. For argillite, siltstone and sandstone in Table Д.1.
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+        rise_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          default: 0
+          description: Rise of the vault, m.
+          x-unit: m
+        soil_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 500
+          default: 0
+          description: Soft ground above the roof, m. Clause 6.18.
+          x-unit: m
+          x-clause: '6.18'
+        soil_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of the soft ground, kN/m³.
+          x-unit: kN/m³
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Design strength of the rock mass in tension, MPa. Absent, from Table Д.1. Clause
+            6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        shear_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Design strength of the rock mass in shear, MPa. Absent, from Table Д.1. Clause
+            6.18.
+          x-unit: MPa
+          x-clause: '6.18'
+        bearing_layer_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 100
+          description: Thickness of the lowest bearing layer, m. Needed for a thick roof.
+          x-unit: m
+        bearing_layer_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of that layer, kN/m³. Absent, that of the roof.
+          x-unit: kN/m³
+        bedding:
+          type:
+          - string
+          - 'null'
+          enum:
+          - distinct
+          - medium
+          - slight
+          - massive
+          - null
+          description: Bedding. Clause 6.19.
+          x-clause: '6.19'
+        ucs_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa. Needed for a thick roof.
+          x-unit: MPa
+        pillar_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - strip
+          - column
+          - null
+          description: Kind of pillar. Clause 6.20.
+          x-clause: '6.20'
+        provided_pillar_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Width of a pillar in the design, m.
+          x-unit: m
+        pillar_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Length of a column pillar, m. Absent, the pillar is square.
+          x-unit: m
+        roof_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 10
+          description: Bearing factor of the roof. Absent, from Table Ж.1. Clause 6.19.
+          x-clause: '6.19'
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 50
+          description: Spacing of joints, m. For igneous and metamorphic rock in Table Ж.1.
+          x-unit: m
+        bending_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 120
+          description: Design strength of the rock mass in bending, MPa. Absent, 0.3 of that in compression.
+            Clause 6.19.
+          x-unit: MPa
+          x-clause: '6.19'
+      additionalProperties: false
+      required:
+      - purpose
+      - span_m
+      - height_m
+      - roof_thickness_m
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - compressive_strength_mpa
+    Sp93RoofResult:
+      type: object
+      properties:
+        roof_type:
+          type: string
+          enum:
+          - thin
+          - thick
+          description: Kind of roof.
+        shear_mpa:
+          type:
+          - number
+          - 'null'
+          description: Shear in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+          x-unit: MPa
+          x-clause: 6.18, 6.21
+        tension_mpa:
+          type:
+          - number
+          - 'null'
+          description: Tension in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+          x-unit: MPa
+          x-clause: 6.18, 6.21
+        compression_mpa:
+          type:
+          - number
+          - 'null'
+          description: Compression in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+          x-unit: MPa
+          x-clause: 6.18, 6.21
+        clamping_load_mpa:
+          type:
+          - number
+          - 'null'
+          description: Clamping load, MPa. Null for a thin roof. Clause 6.19.
+          x-unit: MPa
+          x-clause: '6.19'
+        bending_mpa:
+          type:
+          - number
+          - 'null'
+          description: Bending in the roof, MPa. Null for a thin roof, and where the clamping load alone
+            makes it unstable. Clause 6.19, 6.22.
+          x-unit: MPa
+          x-clause: 6.19, 6.22
+      required:
+      - roof_type
+      - shear_mpa
+      - tension_mpa
+      - compression_mpa
+      - clamping_load_mpa
+      - bending_mpa
+    Sp93RoofAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93RoofResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93PillarInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        pillar_type:
+          type: string
+          enum:
+          - strip
+          - column
+          description: Kind of pillar. Clause 6.20.
+          x-clause: '6.20'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the pillar, m.
+          x-unit: m
+        provided_pillar_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Width of a pillar in the design, m.
+          x-unit: m
+        pillar_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Length of a column pillar, m. Absent, the pillar is square.
+          x-unit: m
+        crosscut_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          default: 0
+          description: Width of a crosscut, m.
+          x-unit: m
+        depth_m:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Design depth over true depth. Taken from SP 91.13330. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        compressive_strength_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        jointing:
+          type: string
+          enum:
+          - slight
+          - medium
+          - heavy
+          - shale
+          description: Jointing of the pillar's rock. Clause 6.20.
+          x-clause: '6.20'
+        roof_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 5000
+          description: Thickness of the roof, m. Needed in shale.
+          x-unit: m
+        mined_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 50000
+          description: Width of the worked-out area, m. Absent, at least the depth. Clause 6.20.
+          x-unit: m
+          x-clause: '6.20'
+        weak_interlayers:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: The pillar has weak interlayers. Clause 6.20.
+          x-clause: '6.20'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 50
+          description: Spacing of joints, m. For igneous and metamorphic rock in Table Ж.1.
+          x-unit: m
+        pillar_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 10
+          description: Bearing factor of the pillar. Absent, from Table Ж.1. Clause 6.20.
+          x-clause: '6.20'
+        poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio. For a shelter.
+        pillar_count:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1000
+          description: Number of strip pillars, or of rows of columns. For a shelter. Clause 6.20.
+          x-clause: '6.20'
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+      additionalProperties: false
+      required:
+      - purpose
+      - pillar_type
+      - span_m
+      - height_m
+      - depth_m
+      - unit_weight_kn_m3
+      - compressive_strength_mpa
+      - jointing
+    Sp93PillarResult:
+      type: object
+      properties:
+        least_width_m:
+          type:
+          - number
+          - 'null'
+          description: Least width that passes, m. Sought from 0.3 heights up to a column's length, to
+            4 heights in jointed rock, and to 200 m. Null where none passes.
+          x-unit: m
+        width_m:
+          type: number
+          description: Width that the stresses are for, m. The provided one; else the least; else the
+            greatest sought.
+          x-unit: m
+        shape_factor:
+          type: number
+          description: Shape factor of the pillar. Clause 6.20.
+          x-clause: '6.20'
+        static_stress_mpa:
+          type: number
+          description: Stress from the rock's weight, MPa. Clause 6.23.
+          x-unit: MPa
+          x-clause: '6.23'
+        wave_stress_mpa:
+          type: number
+          description: Stress from the wave, MPa. Clause 6.20.
+          x-unit: MPa
+          x-clause: '6.20'
+        stress_mpa:
+          type: number
+          description: Design stress in the pillar, MPa. The strength that this pillar needs.
+          x-unit: MPa
+      required:
+      - least_width_m
+      - width_m
+      - shape_factor
+      - static_stress_mpa
+      - wave_stress_mpa
+      - stress_mpa
+    Sp93PillarAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93PillarResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93LiningForcesInput:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - circle
+          - rectangle
+          - three-centred
+          - one-centred
+          description: Shape of the section. Table Г.1 covers span over height from 1 to 3 for a rectangle
+            and to 1.4 for an arch. Clause 6.12.
+          x-clause: '6.12'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          default: 0
+          description: Incline of the working, °.
+          x-unit: °
+        depth_m:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          default: 1
+          description: Design depth over true depth. Taken from SP 91.13330. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        poisson:
+          type: number
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        compressive_strength_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Design strength of the rock mass in tension, MPa. Absent, from Table Д.1. Clause
+            6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        weakness:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slickensides
+          - coal-partings
+          - plant-remains
+          - plant-detritus
+          - null
+          description: Planes of weakness. For argillite, siltstone and sandstone in Table Д.1.
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+        area_m2:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Cross-section, m².
+          x-unit: m²
+        perimeter_m:
+          type: number
+          minimum: 1
+          maximum: 200
+          description: Perimeter, m.
+          x-unit: m
+        provided_thickness_m:
+          type: number
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m.
+          x-unit: m
+        modulus_mpa:
+          type: number
+          minimum: 200
+          maximum: 150000
+          description: Modulus of the rock, MPa.
+          x-unit: MPa
+        lining_modulus_mpa:
+          type: number
+          minimum: 2000
+          maximum: 60000
+          description: Modulus of the concrete, MPa.
+          x-unit: MPa
+        reinforcement_cm2_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 300
+          default: 0
+          description: Reinforcement at each face, cm²/m.
+          x-unit: cm²/m
+        reinforcement_offset_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1.5
+          description: From the neutral axis to the bars, m.
+          x-unit: m
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 20000
+          maximum: 250000
+          default: 200000
+          description: Modulus of the bars, MPa.
+          x-unit: MPa
+        reaction_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10
+          description: Factor of the lining's reaction. Replaces Table Е.1.
+        nonlinearity_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of the concrete's nonlinearity. Replaces Table Е.2.
+        springing_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          description: Angle of the vault's springing from the vertical, °. Clause Е.2.
+          x-unit: °
+          x-clause: Е.2
+        provided_moment_capacity_knm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 20000
+          description: Moment that a metre of lining carries, kN·m. At the least favourable axial force,
+            after the other loads.
+          x-unit: kN·m
+        provided_axial_capacity_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 200000
+          description: Compression that a metre of lining carries, kN. After the other loads.
+          x-unit: kN
+      additionalProperties: false
+      required:
+      - shape
+      - span_m
+      - height_m
+      - depth_m
+      - unit_weight_kn_m3
+      - poisson
+      - compressive_strength_mpa
+      - area_m2
+      - perimeter_m
+      - provided_thickness_m
+      - modulus_mpa
+      - lining_modulus_mpa
+    Sp93LiningForcesResult:
+      type: object
+      properties:
+        max_compression_mpa:
+          type: number
+          description: Greatest compression, MPa.
+          x-unit: MPa
+        max_tension_mpa:
+          type: number
+          description: Greatest tension, MPa.
+          x-unit: MPa
+        tensile_strength_mpa:
+          type: number
+          description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        stable:
+          type: boolean
+          description: The contour is stable.
+        max_moment_knm:
+          type: number
+          description: Greatest moment, kN·m. Per metre of working; the inner face in tension is positive.
+          x-unit: kN·m
+        min_moment_knm:
+          type: number
+          description: Least moment, kN·m.
+          x-unit: kN·m
+        max_thrust_kn:
+          type: number
+          description: Greatest compression, kN. Positive; of axial_force_kn and regrouped_axial_force_kn.
+          x-unit: kN
+        min_thrust_kn:
+          type: number
+          description: Least compression, kN. Likewise; tension is negative.
+          x-unit: kN
+        directions:
+          type: array
+          items:
+            type: object
+            properties:
+              direction:
+                type: string
+                enum:
+                - along
+                - across
+                description: Direction.
+              equivalent_load_mpa:
+                type: number
+                description: Equivalent static load, MPa.
+                x-unit: MPa
+              points:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    point:
+                      type: integer
+                      description: Number of the point in Table Г.1.
+                    concentration:
+                      type: number
+                      description: Total stress concentration.
+                    moment_knm:
+                      type: number
+                      description: Bending moment, kN·m.
+                      x-unit: kN·m
+                    axial_force_kn:
+                      type: number
+                      description: Axial force in the vault, kN.
+                      x-unit: kN
+                    printed_axial_force_kn:
+                      type:
+                      - number
+                      - 'null'
+                      description: Axial force by (Е.11) as printed, kN. Null at μ₂ = 1.
+                      x-unit: kN
+                    regrouped_axial_force_kn:
+                      type: number
+                      description: Axial force with the bracket placed as in (Е.1), kN.
+                      x-unit: kN
+                    wall_axial_force_kn:
+                      type:
+                      - number
+                      - 'null'
+                      description: Axial force in a wall, kN. Null without springing_angle_deg.
+                      x-unit: kN
+                  required:
+                  - point
+                  - concentration
+                  - moment_knm
+                  - axial_force_kn
+                  - printed_axial_force_kn
+                  - regrouped_axial_force_kn
+                  - wall_axial_force_kn
+                description: Points.
+            required:
+            - direction
+            - equivalent_load_mpa
+            - points
+          description: 'Directions of the wave. Those under which the contour fails, or both. Axial forces
+            keep the norm''s sign: compression is negative.'
+      required:
+      - max_compression_mpa
+      - max_tension_mpa
+      - tensile_strength_mpa
+      - stable
+      - max_moment_knm
+      - min_moment_knm
+      - max_thrust_kn
+      - min_thrust_kn
+      - directions
+    Sp93LiningForcesAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93LiningForcesResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93SoftGroundLoadInput:
+      type: object
+      properties:
+        wave_pressure_mpa:
+          type: number
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. Taken from SP 88.13330. Clause 6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        soil_impedance_mpa_s_m:
+          type: number
+          minimum: 0.05
+          maximum: 30
+          description: Acoustic impedance of the ground, MPa·s/m.
+          x-unit: MPa·s/m
+        lining_impedance_mpa_s_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Acoustic impedance of the lining, MPa·s/m.
+          x-unit: MPa·s/m
+        static_load_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Static vertical load, MPa. From SP 91.13330; needed for a check.
+          x-unit: MPa
+        provided_capacity_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Static load that the design carries, MPa.
+          x-unit: MPa
+      additionalProperties: false
+      required:
+      - wave_pressure_mpa
+      - soil_impedance_mpa_s_m
+      - lining_impedance_mpa_s_m
+    Sp93SoftGroundLoadResult:
+      type: object
+      properties:
+        reflection_factor:
+          type: number
+          description: Reflection factor. Clause Е.3.
+          x-clause: Е.3
+        equivalent_load_mpa:
+          type: number
+          description: Vertical equivalent static load, MPa. Clause Е.3.
+          x-unit: MPa
+          x-clause: Е.3
+        total_load_mpa:
+          type:
+          - number
+          - 'null'
+          description: Load with the static pressure, MPa. Null without static_load_mpa.
+          x-unit: MPa
+      required:
+      - reflection_factor
+      - equivalent_load_mpa
+      - total_load_mpa
+    Sp93SoftGroundLoadAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93SoftGroundLoadResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93LayoutInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        working:
+          type:
+          - string
+          - 'null'
+          enum:
+          - extended
+          - chamber
+          - soft-ground
+          - null
+          default: extended
+          description: Kind of working. Clause 4.4.
+          x-clause: '4.4'
+        support:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - unbonded
+          - bonded
+          - null
+          default: none
+          description: Support. Clause 6.4.
+          x-clause: '6.4'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          default: 0
+          description: Incline of the working, °.
+          x-unit: °
+        air_temperature_deg_c:
+          type: number
+          minimum: -40
+          maximum: 60
+          description: Summer air temperature under normal ventilation, °C. Clause 5.2.
+          x-unit: °C
+          x-clause: '5.2'
+        occupants:
+          type: integer
+          minimum: 1
+          maximum: 100000
+          description: Occupants.
+        vulnerable_occupants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          default: 0
+          description: Of them, children under 11, pregnant and nursing women, the old and the infirm.
+            Clause 5.2.
+          x-clause: '5.2'
+        permafrost:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: In permafrost. Clause 5.2.
+          x-clause: '5.2'
+        toxic_hazard:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Toxic chemicals or fire gases threaten. Clause 5.3.
+          x-clause: '5.3'
+        inflow_workings:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 50
+          description: Workings that bring air in by natural draught. Clause 5.3.
+          x-clause: '5.3'
+        outflow_workings:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 50
+          description: Workings that take it out. Clause 5.3.
+          x-clause: '5.3'
+        provided_floor_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000.0
+          description: Floor area, in the design, m². Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        provided_berths:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Berths, in the design. Clause 5.2.
+          x-clause: '5.2'
+        provided_surface_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Inner surface that takes up heat, in the design, m². Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        provided_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Volume, in the design, m³. Clause 5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        provided_outflow_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Volume of each outflow working to its first junction, in the design, m³. Clause
+            5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        wall_clearance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          description: From the places to the walls, in permafrost, m. At least 0.7 m. Clause 5.2.
+          x-unit: m
+          x-clause: '5.2'
+        control_room_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Control and signals rooms, m². At most 30 m². Absent, there is none. Clause 5.8.
+          x-unit: m²
+          x-clause: '5.8'
+        mechanical_ventilation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Ventilated by fans. Clause 4.7.
+          x-clause: '4.7'
+        passage_incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          description: Steepest incline of the approaches, °. Apart from a descent by ladder. Clause 4.12.
+          x-unit: °
+          x-clause: '4.12'
+        passage_time_minutes:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 240
+          description: Time for all to pass, min. The assembly time of SP 165.1325800, less the walk.
+            Clause 4.11.
+          x-unit: min
+          x-clause: '4.11'
+        ladder_occupants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          default: 0
+          description: Occupants who descend from the surface by ladder. Clause 4.10.
+          x-clause: '4.10'
+        portal_span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 60
+          description: Span of an entrance in an adit or incline, m. Clause 5.21.
+          x-unit: m
+          x-clause: '5.21'
+        entrance_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500
+          description: Section of the working at the surface, m². Clause 5.28.
+          x-unit: m²
+          x-clause: '5.28'
+        provided_exits:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Exits to the surface, in the design. Clause 4.7.
+          x-clause: '4.7'
+        provided_passage_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Total width of the walkways, in the design, m. Clause 4.12.
+          x-unit: m
+          x-clause: '4.12'
+        provided_collector_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 50000
+          description: Area of the holding shelter with its gallery, in the design, m². Clause 5.11.
+          x-unit: m²
+          x-clause: '5.11'
+        provided_portal_cover_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Rock over an entrance in an adit or incline, in the design, m. Clause 5.21.
+          x-unit: m
+          x-clause: '5.21'
+        provided_entrance_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: From the occupants to the surface entrance, in the design, m. Clause 5.28.
+          x-unit: m
+          x-clause: '5.28'
+        descent_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Descent by ladder, m. At most 100 m. Clause 4.10.
+          x-unit: m
+          x-clause: '4.10'
+        gallery_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Length of its gallery, m. At least 2 m. At most 3 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        gallery_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Width of its gallery, m. At least 1.2 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        gallery_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Height of its gallery, m. At least 2 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        descent_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: Section of a service gallery for descent, m². At most 7 m². Absent, there is none.
+            Clause 5.11.
+          x-unit: m²
+          x-clause: '5.11'
+        descent_diameter_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Diameter of a pit bored for descent, m. At least 1.2 m. Absent, there is none.
+            Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        contaminated_entrants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          default: 0
+          description: Occupants let in from contaminated air. Clause 5.17.
+          x-clause: '5.17'
+        bulkhead_jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - slight
+          - medium
+          - heavy
+          - null
+          description: Jointing of the rock at the outer bulkheads. Clause 5.25.
+          x-clause: '5.25'
+        provided_lock_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000
+          description: Area of the ventilated airlock, and of its lock chamber, in the design, m². Clause
+            5.17.
+          x-unit: m²
+          x-clause: '5.17'
+        provided_lock_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          description: Width of every lock and vestibule, in the design, m. Clause 5.17.
+          x-unit: m
+          x-clause: '5.17'
+        provided_grouting_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 50
+          description: Depth of grouting around an outer bulkhead, in the design, m. Clause 5.25.
+          x-unit: m
+          x-clause: '5.25'
+        door_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Width of a door leaf, m. At least 0.8 m. Clause 5.18.
+          x-unit: m
+          x-clause: '5.18'
+        bulkhead_resistance_dapa_s2_m6:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Air resistance of bulkheads and doors, daPa·s²/m⁶. At least 1000 daPa·s²/m⁶. Clause
+            5.24.
+          x-unit: daPa·s²/m⁶
+          x-clause: '5.24'
+        shutter_size_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5
+          description: Side of the shutter in a blind vestibule, m. At least 0.7 m. Absent, there is none.
+            Clause 5.16.
+          x-unit: m
+          x-clause: '5.16'
+        leakage_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1
+          description: Shock that slips through a detached entrance, MPa. At most 0.01 MPa. Absent, there
+            is none. Clause 5.20.
+          x-unit: MPa
+          x-clause: '5.20'
+        lining_gap_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Gap in a pressurised lock's monolithic lining, m. At least 0.5 m. Absent, there
+            is none. Clause 5.27.
+          x-unit: m
+          x-clause: '5.27'
+      additionalProperties: false
+      required:
+      - purpose
+      - span_m
+      - height_m
+      - air_temperature_deg_c
+      - occupants
+    Sp93LayoutResult:
+      type: object
+      properties:
+        floor_area_m2:
+          type: number
+          description: Floor area, m². Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        berths:
+          type: integer
+          description: Berths. Clause 5.2.
+          x-clause: '5.2'
+        surface_area_m2:
+          type:
+          - number
+          - 'null'
+          description: Inner surface that takes up heat, m². Null for a fallout shelter, and above 27
+            °C. Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        volume_m3:
+          type:
+          - number
+          - 'null'
+          description: Volume, m³. Null but for a shelter with toxic_hazard. Clause 5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        outflow_volume_m3:
+          type:
+          - number
+          - 'null'
+          description: Volume of each outflow working to its first junction, m³. Null also without the
+            counts of workings. Clause 5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        capacity:
+          type:
+          - integer
+          - 'null'
+          description: Occupants that there is room for. By the floor area, and the berths, surface and
+            volume where provided, for the same mix of occupants. Null without provided_floor_area_m2.
+        exits:
+          type: integer
+          description: Exits to the surface. Clause 4.7.
+          x-clause: '4.7'
+        passage_width_m:
+          type:
+          - number
+          - 'null'
+          description: Total width of the walkways, m. Null without passage_incline_deg and passage_time_minutes,
+            and above 30°. Clause 4.12.
+          x-unit: m
+          x-clause: '4.12'
+        collector_area_m2:
+          type:
+          - number
+          - 'null'
+          description: Area of the holding shelter with its gallery, m². Null but for a shelter with ladder_occupants.
+            Clause 5.11.
+          x-unit: m²
+          x-clause: '5.11'
+        portal_cover_m:
+          type:
+          - number
+          - 'null'
+          description: Rock over an entrance in an adit or incline, m. Null without portal_span_m. Clause
+            5.21.
+          x-unit: m
+          x-clause: '5.21'
+        entrance_distance_m:
+          type:
+          - number
+          - 'null'
+          description: From the occupants to the surface entrance, m. Null but for a fallout shelter with
+            entrance_area_m2. Clause 5.28.
+          x-unit: m
+          x-clause: '5.28'
+        passage_flow_per_minute:
+          type:
+          - number
+          - 'null'
+          description: People a minute that the provided walkways pass, 1/min. Null without their width
+            and incline. Clause 4.12.
+          x-unit: 1/min
+          x-clause: '4.12'
+        walkway:
+          type:
+          - string
+          - 'null'
+          enum:
+          - plain
+          - handrails
+          - steps
+          - ladders
+          - ladderway
+          - null
+          description: Fittings of the approaches. Null without passage_incline_deg. Clause 5.4.
+          x-clause: '5.4'
+        lock_area_m2:
+          type:
+          - number
+          - 'null'
+          description: Area of the ventilated airlock, and of its lock chamber, m². Null without contaminated_entrants.
+            Clause 5.17.
+          x-unit: m²
+          x-clause: '5.17'
+        lock_width_m:
+          type:
+          - number
+          - 'null'
+          description: Width of every lock and vestibule, m. Null without door_width_m. Clause 5.17.
+          x-unit: m
+          x-clause: '5.17'
+        grouting_depth_m:
+          type:
+          - number
+          - 'null'
+          description: Depth of grouting around an outer bulkhead, m. Null without bulkhead_jointing.
+            Clause 5.25.
+          x-unit: m
+          x-clause: '5.25'
+        unchecked:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                description: Check.
+              title:
+                type: string
+                description: Title.
+              clause:
+                type: string
+                description: Clause.
+              field:
+                type: string
+                description: Field to supply or amend.
+              reason:
+                type: string
+                description: Reason.
+            required:
+            - id
+            - title
+            - clause
+            - field
+            - reason
+          description: What could not be checked.
+      required:
+      - floor_area_m2
+      - berths
+      - surface_area_m2
+      - volume_m3
+      - outflow_volume_m3
+      - capacity
+      - exits
+      - passage_width_m
+      - collector_area_m2
+      - portal_cover_m
+      - entrance_distance_m
+      - passage_flow_per_minute
+      - walkway
+      - lock_area_m2
+      - lock_width_m
+      - grouting_depth_m
+      - unchecked
+    Sp93LayoutAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93LayoutResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93VentilationInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        occupants:
+          type: integer
+          minimum: 1
+          maximum: 100000
+          description: Occupants.
+        air_temperature_deg_c:
+          type: number
+          minimum: -40
+          maximum: 60
+          description: Summer air temperature under normal ventilation, °C. Clause 5.2.
+          x-unit: °C
+          x-clause: '5.2'
+        public:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: A fallout shelter for the public. Clause 7.18.
+          x-clause: '7.18'
+        pressurised_locks:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 50
+          description: Locks and vestibules under overpressure at once. Needed for a shelter. A double
+            airlock counts as one. Clause 7.8.
+          x-clause: '7.8'
+        ventilated_lock_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          default: 0
+          description: Volume of the ventilated airlock, m³. Clause 7.8.
+          x-unit: m³
+          x-clause: '7.8'
+        natural_draught_pa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Greatest natural draught at the shelter's level, Pa. Clause 7.9.
+          x-unit: Pa
+          x-clause: '7.9'
+        intake_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: From the air intake to the surface, m. Clause 7.5.
+          x-unit: m
+          x-clause: '7.5'
+        industrial_batteries:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: The mine's own batteries power the shelter. Clause 7.26.
+          x-clause: '7.26'
+        provided_clean_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Air in clean ventilation, in the design, m³/h. Clause 7.6, 7.18.
+          x-unit: m³/h
+          x-clause: 7.6, 7.18
+        provided_filtered_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000.0
+          description: Air in filtered ventilation, in the design, m³/h. Clause 7.7, 7.8.
+          x-unit: m³/h
+          x-clause: 7.7, 7.8
+        provided_lock_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000.0
+          description: Air that keeps up one lock's overpressure, in the design, m³/h. Clause 7.9.
+          x-unit: m³/h
+          x-clause: '7.9'
+        intake_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          description: Height of a fallout shelter's intake at a portal, m. At least 1 m. Absent, there
+            is none. Clause 7.19.
+          x-unit: m
+          x-clause: '7.19'
+        provided_dust_filter:
+          type:
+          - boolean
+          - 'null'
+          description: The design filters out dust.
+        provided_diesel:
+          type:
+          - boolean
+          - 'null'
+          description: The design has a diesel generator.
+      additionalProperties: false
+      required:
+      - purpose
+      - occupants
+      - air_temperature_deg_c
+    Sp93VentilationResult:
+      type: object
+      properties:
+        clean_air_m3_h:
+          type: number
+          description: Air in clean ventilation, m³/h. Clause 7.6, 7.18.
+          x-unit: m³/h
+          x-clause: 7.6, 7.18
+        filtered_air_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Air in filtered ventilation, m³/h. Null for a fallout shelter. Clause 7.7, 7.8.
+          x-unit: m³/h
+          x-clause: 7.7, 7.8
+        lock_air_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Air that keeps up one lock's overpressure, m³/h. Null but for a shelter with natural_draught_pa.
+            Clause 7.9.
+          x-unit: m³/h
+          x-clause: '7.9'
+        dust_filter:
+          type:
+          - boolean
+          - 'null'
+          description: Clean air must be freed of dust. Null but for a shelter with intake_distance_m.
+            Clause 7.5.
+          x-clause: '7.5'
+        diesel:
+          type:
+          - boolean
+          - 'null'
+          description: A diesel generator is needed. Null for a fallout shelter. Clause 7.26.
+          x-clause: '7.26'
+        unchecked:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                description: Check.
+              title:
+                type: string
+                description: Title.
+              clause:
+                type: string
+                description: Clause.
+              field:
+                type: string
+                description: Field to supply or amend.
+              reason:
+                type: string
+                description: Reason.
+            required:
+            - id
+            - title
+            - clause
+            - field
+            - reason
+          description: What could not be checked.
+      required:
+      - clean_air_m3_h
+      - filtered_air_m3_h
+      - lock_air_m3_h
+      - dust_filter
+      - diesel
+      - unchecked
+    Sp93VentilationAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93VentilationResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93SuppliesInput:
+      type: object
+      properties:
+        occupants:
+          type: integer
+          minimum: 1
+          maximum: 100000
+          description: Occupants.
+        stay_days:
+          type: number
+          minimum: 0.1
+          maximum: 30
+          description: Length of the stay, days. Taken from SP 88.13330. Clause 4.13.
+          x-unit: days
+          x-clause: '4.13'
+        portable_tanks:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Water is served from portable tanks. Clause 7.22.
+          x-clause: '7.22'
+        provided_water_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Drinking water, in the design, l. Clause 7.20.
+          x-unit: l
+          x-clause: '7.20'
+        provided_taps:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 10000
+          description: Taps, in the design. Clause 7.22.
+          x-clause: '7.22'
+        provided_sewage_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Sewage tanks, in the design, l. Clause 7.23.
+          x-unit: l
+          x-clause: '7.23'
+        provided_waste_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Bins for dry waste, in the design, l. Clause 7.24.
+          x-unit: l
+          x-clause: '7.24'
+        toilet_fixtures:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Fixtures in each toilet; SP 88.13330 may ask more. At least 1. Clause 5.6.
+          x-clause: '5.6'
+        first_aid_posts:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: First-aid posts; SP 88.13330 may ask more. At least 1. Clause 5.7.
+          x-clause: '5.7'
+        sewage_car_headroom_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          description: From the top of a sewage car to the roof, m. At least 1.3 m. Absent, there is none.
+            Clause 7.23.
+          x-unit: m
+          x-clause: '7.23'
+        fixed_lighting:
+          type:
+          - boolean
+          - 'null'
+          default: true
+          description: Has fixed lighting. Clause 7.31.
+          x-clause: '7.31'
+        battery_lighting:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Lit from batteries. Clause 7.32.
+          x-clause: '7.32'
+        provided_lamps:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Portable reserve lamps, in the design. Clause 7.33.
+          x-clause: '7.33'
+        provided_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light on the floor of quarters, entrances and toilets, in the design, lx. Clause
+            7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        plant_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in filter and power rooms, lx. At least 5 lx. Absent, there is none. Clause
+            7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        medical_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in a medical station, lx. At least 50 lx. Absent, there is none. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        first_aid_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light at a first-aid post, lx. At least 30 lx. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        control_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in a control room, lx. At least 20 lx. Absent, there is none. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        fireproof_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Non-combustible support next to a generator's chamber, m. At least 5 m. Absent,
+            there is none. Clause 7.30.
+          x-unit: m
+          x-clause: '7.30'
+        fuel_wall_thickness_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Thickness of the fuel store's wall, mm. At least 200 mm. Absent, there is none.
+            Clause 7.30.
+          x-unit: mm
+          x-clause: '7.30'
+        fuel_wall_rating_minutes:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 360
+          description: Its fire rating, EI, min. At least 45 min. Absent, there is none. Clause 7.30.
+          x-unit: min
+          x-clause: '7.30'
+      additionalProperties: false
+      required:
+      - occupants
+      - stay_days
+    Sp93SuppliesResult:
+      type: object
+      properties:
+        water_litres:
+          type: number
+          description: Drinking water, l. Clause 7.20.
+          x-unit: l
+          x-clause: '7.20'
+        taps:
+          type:
+          - integer
+          - 'null'
+          description: Taps. Null with portable tanks. Clause 7.22.
+          x-clause: '7.22'
+        sewage_litres:
+          type: number
+          description: Sewage tanks, l. Clause 7.23.
+          x-unit: l
+          x-clause: '7.23'
+        waste_litres:
+          type: number
+          description: Bins for dry waste, l. Clause 7.24.
+          x-unit: l
+          x-clause: '7.24'
+        lamps:
+          type:
+          - integer
+          - 'null'
+          description: Portable reserve lamps. Null without fixed lighting, where the norm sets none.
+            Clause 7.33.
+          x-clause: '7.33'
+        illuminance_lx:
+          type:
+          - number
+          - 'null'
+          description: Light on the floor of quarters, entrances and toilets, lx. Null without fixed lighting,
+            where the norm sets none. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        unchecked:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                description: Check.
+              title:
+                type: string
+                description: Title.
+              clause:
+                type: string
+                description: Clause.
+              field:
+                type: string
+                description: Field to supply or amend.
+              reason:
+                type: string
+                description: Reason.
+            required:
+            - id
+            - title
+            - clause
+            - field
+            - reason
+          description: What could not be checked.
+      required:
+      - water_litres
+      - taps
+      - sewage_litres
+      - waste_litres
+      - lamps
+      - illuminance_lx
+      - unchecked
+    Sp93SuppliesAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93SuppliesResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp93ShelterInput:
+      type: object
+      properties:
+        purpose:
+          type: string
+          enum:
+          - shelter
+          - fallout
+          description: Kind of protective structure. Clause 4.2.
+          x-clause: '4.2'
+        working:
+          type: string
+          enum:
+          - extended
+          - chamber
+          - soft-ground
+          description: Kind of working. Clause 4.4.
+          x-clause: '4.4'
+        support:
+          type: string
+          enum:
+          - none
+          - unbonded
+          - bonded
+          description: Support. Clause 6.4.
+          x-clause: '6.4'
+        span_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Span of the working, m.
+          x-unit: m
+        height_m:
+          type: number
+          minimum: 0.5
+          maximum: 60
+          description: Height of the working, m.
+          x-unit: m
+        support_intact:
+          type:
+          - boolean
+          - 'null'
+          description: An inspection found the support intact. For a supported fallout shelter. Clause
+            6.4.
+          x-clause: '6.4'
+        shape:
+          type:
+          - string
+          - 'null'
+          enum:
+          - circle
+          - rectangle
+          - three-centred
+          - one-centred
+          - null
+          description: Shape of the section. Table Г.1 covers span over height from 1 to 3 for a rectangle
+            and to 1.4 for an arch. Clause 6.12.
+          x-clause: '6.12'
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          description: Incline of the working, °. Where it applies, the shelter cannot pass without it.
+          x-unit: °
+        depth_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          description: Design depth over true depth. Where it applies, the shelter cannot pass without
+            it. Clause 6.12.
+          x-clause: '6.12'
+        unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Mean unit weight of the overburden, kN/m³.
+          x-unit: kN/m³
+        poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          description: Poisson's ratio.
+        compressive_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 400
+          description: Design strength of the rock mass in compression, MPa. From SP 91.13330. In permafrost,
+            strengths are for ground warmed by 15 °C. Clause 6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        tensile_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 50
+          description: Design strength of the rock mass in tension, MPa. Absent, from Table Д.1. Clause
+            6.13.
+          x-unit: MPa
+          x-clause: '6.13'
+        rock:
+          type:
+          - string
+          - 'null'
+          enum:
+          - igneous-metamorphic
+          - argillite
+          - siltstone
+          - sandstone
+          - coal
+          - gypsum
+          - anhydrite
+          - saline
+          - rock-salt
+          - sawn-limestone
+          - crystalline-limestone
+          - oil-shale
+          - permafrost
+          - other
+          - null
+          description: Rock. Needed for a shelter, and for any value left to Tables 6.2, Д.1 and Ж.1.
+        weakness:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slickensides
+          - coal-partings
+          - plant-remains
+          - plant-detritus
+          - null
+          description: Planes of weakness. For argillite, siltstone and sandstone in Table Д.1.
+        wave_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Pressure of the compression wave, MPa. For a shelter; from SP 88.13330. Clause
+            6.12.
+          x-unit: MPa
+          x-clause: '6.12'
+        vertical_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Vertical particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        horizontal_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Horizontal particle velocity, m/s. For a shelter; from SP 88.13330. Clause 6.12.
+          x-unit: m/s
+          x-clause: '6.12'
+        impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 30
+          description: Acoustic impedance of the rock, MPa·s/m. Absent, from Table 6.2. Clause 6.12.
+          x-unit: MPa·s/m
+          x-clause: '6.12'
+        roof_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of the roof's rock, kN/m³. Absent, that of the overburden.
+          x-unit: kN/m³
+        blasted:
+          type:
+          - boolean
+          - 'null'
+          description: Driven by blasting. Clause 6.16.
+          x-clause: '6.16'
+        support_weight_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Pressure of the support's own weight, kPa. Clause 6.15.
+          x-unit: kPa
+          x-clause: '6.15'
+        rise_time_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 2
+          description: Rise time of the ground motion, s. Taken from SP 88.13330. Clause 6.15.
+          x-unit: s
+          x-clause: '6.15'
+        provided_roof_capacity_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          description: Load that the support carries in the roof, kPa. What is left after the static rock
+            pressure of SP 91.13330.
+          x-unit: kPa
+        provided_wall_capacity_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          description: Load that the support carries in a wall, kPa. What is left after the static rock
+            pressure of SP 91.13330.
+          x-unit: kPa
+        area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500
+          description: Cross-section, m².
+          x-unit: m²
+        perimeter_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 200
+          description: Perimeter, m.
+          x-unit: m
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m.
+          x-unit: m
+        modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 200
+          maximum: 150000
+          description: Modulus of the rock, MPa.
+          x-unit: MPa
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 2000
+          maximum: 60000
+          description: Modulus of the concrete, MPa.
+          x-unit: MPa
+        reinforcement_cm2_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 300
+          description: Reinforcement at each face, cm²/m. Where it applies, the shelter cannot pass without
+            it.
+          x-unit: cm²/m
+        reinforcement_offset_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1.5
+          description: From the neutral axis to the bars, m.
+          x-unit: m
+        steel_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 20000
+          maximum: 250000
+          default: 200000
+          description: Modulus of the bars, MPa.
+          x-unit: MPa
+        reaction_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10
+          description: Factor of the lining's reaction. Replaces Table Е.1.
+        nonlinearity_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of the concrete's nonlinearity. Replaces Table Е.2.
+        springing_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          description: Angle of the vault's springing from the vertical, °. Clause Е.2.
+          x-unit: °
+          x-clause: Е.2
+        provided_moment_capacity_knm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 20000
+          description: Moment that a metre of lining carries, kN·m. At the least favourable axial force,
+            after the other loads.
+          x-unit: kN·m
+        provided_axial_capacity_kn:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 200000
+          description: Compression that a metre of lining carries, kN. After the other loads.
+          x-unit: kN
+        roof_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 5000
+          description: Thickness of the roof, m.
+          x-unit: m
+        crosscut_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          description: Width of a crosscut, m. Where it applies, the shelter cannot pass without it.
+          x-unit: m
+        rise_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          default: 0
+          description: Rise of the vault, m.
+          x-unit: m
+        soil_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 500
+          description: Soft ground above the roof, m. Where it applies, the shelter cannot pass without
+            it. Clause 6.18.
+          x-unit: m
+          x-clause: '6.18'
+        soil_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of the soft ground, kN/m³.
+          x-unit: kN/m³
+        shear_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Design strength of the rock mass in shear, MPa. Absent, from Table Д.1. Clause
+            6.18.
+          x-unit: MPa
+          x-clause: '6.18'
+        bearing_layer_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 100
+          description: Thickness of the lowest bearing layer, m. Needed for a thick roof.
+          x-unit: m
+        bearing_layer_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight of that layer, kN/m³. Absent, that of the roof.
+          x-unit: kN/m³
+        bedding:
+          type:
+          - string
+          - 'null'
+          enum:
+          - distinct
+          - medium
+          - slight
+          - massive
+          - null
+          description: Bedding. Clause 6.19.
+          x-clause: '6.19'
+        ucs_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa. Needed for a thick roof.
+          x-unit: MPa
+        pillar_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - strip
+          - column
+          - null
+          description: Kind of pillar. Clause 6.20.
+          x-clause: '6.20'
+        provided_pillar_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Width of a pillar in the design, m.
+          x-unit: m
+        pillar_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200
+          description: Length of a column pillar, m. Absent, the pillar is square.
+          x-unit: m
+        roof_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 10
+          description: Bearing factor of the roof. Absent, from Table Ж.1. Clause 6.19.
+          x-clause: '6.19'
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 50
+          description: Spacing of joints, m. For igneous and metamorphic rock in Table Ж.1.
+          x-unit: m
+        bending_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 120
+          description: Design strength of the rock mass in bending, MPa. Absent, 0.3 of that in compression.
+            Clause 6.19.
+          x-unit: MPa
+          x-clause: '6.19'
+        jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - slight
+          - medium
+          - heavy
+          - shale
+          - null
+          description: Jointing of the pillar's rock. Clause 6.20.
+          x-clause: '6.20'
+        mined_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 50000
+          description: Width of the worked-out area, m. Absent, at least the depth. Clause 6.20.
+          x-unit: m
+          x-clause: '6.20'
+        weak_interlayers:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: The pillar has weak interlayers. Clause 6.20.
+          x-clause: '6.20'
+        pillar_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 10
+          description: Bearing factor of the pillar. Absent, from Table Ж.1. Clause 6.20.
+          x-clause: '6.20'
+        pillar_count:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1000
+          description: Number of strip pillars, or of rows of columns. For a shelter. Clause 6.20.
+          x-clause: '6.20'
+        soil_impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 30
+          description: Acoustic impedance of the ground, MPa·s/m.
+          x-unit: MPa·s/m
+        lining_impedance_mpa_s_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 60
+          description: Acoustic impedance of the lining, MPa·s/m.
+          x-unit: MPa·s/m
+        static_load_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Static vertical load, MPa. From SP 91.13330; needed for a check.
+          x-unit: MPa
+        provided_capacity_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          description: Static load that the design carries, MPa.
+          x-unit: MPa
+        surface_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 5
+          description: Shock pressure before the first stage, MPa. Clause 6.7.
+          x-unit: MPa
+          x-clause: '6.7'
+        reference_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0.02
+          maximum: 2
+          description: Protection of a class II shelter, MPa. Taken from SP 88.13330. Clause 6.7.
+          x-unit: MPa
+          x-clause: '6.7'
+        air_temperature_deg_c:
+          type:
+          - number
+          - 'null'
+          minimum: -40
+          maximum: 60
+          description: Summer air temperature under normal ventilation, °C. Clause 5.2.
+          x-unit: °C
+          x-clause: '5.2'
+        occupants:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 100000
+          description: Occupants.
+        vulnerable_occupants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Of them, children under 11, pregnant and nursing women, the old and the infirm.
+            Where it applies, the shelter cannot pass without it. Clause 5.2.
+          x-clause: '5.2'
+        permafrost:
+          type:
+          - boolean
+          - 'null'
+          description: In permafrost. Where it applies, the shelter cannot pass without it. Clause 5.2.
+          x-clause: '5.2'
+        toxic_hazard:
+          type:
+          - boolean
+          - 'null'
+          description: Toxic chemicals or fire gases threaten. Where it applies, the shelter cannot pass
+            without it. Clause 5.3.
+          x-clause: '5.3'
+        inflow_workings:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 50
+          description: Workings that bring air in by natural draught. Clause 5.3.
+          x-clause: '5.3'
+        outflow_workings:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 50
+          description: Workings that take it out. Clause 5.3.
+          x-clause: '5.3'
+        provided_floor_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000.0
+          description: Floor area, in the design, m². Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        provided_berths:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Berths, in the design. Clause 5.2.
+          x-clause: '5.2'
+        provided_surface_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Inner surface that takes up heat, in the design, m². Clause 5.2.
+          x-unit: m²
+          x-clause: '5.2'
+        provided_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Volume, in the design, m³. Clause 5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        provided_outflow_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Volume of each outflow working to its first junction, in the design, m³. Clause
+            5.3.
+          x-unit: m³
+          x-clause: '5.3'
+        wall_clearance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          description: From the places to the walls, in permafrost, m. At least 0.7 m. Clause 5.2.
+          x-unit: m
+          x-clause: '5.2'
+        control_room_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Control and signals rooms, m². At most 30 m². Absent, there is none. Clause 5.8.
+          x-unit: m²
+          x-clause: '5.8'
+        mechanical_ventilation:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Ventilated by fans. Clause 4.7.
+          x-clause: '4.7'
+        passage_incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 90
+          description: Steepest incline of the approaches, °. Apart from a descent by ladder. Clause 4.12.
+          x-unit: °
+          x-clause: '4.12'
+        passage_time_minutes:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 240
+          description: Time for all to pass, min. The assembly time of SP 165.1325800, less the walk.
+            Clause 4.11.
+          x-unit: min
+          x-clause: '4.11'
+        ladder_occupants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Occupants who descend from the surface by ladder. Where it applies, the shelter
+            cannot pass without it. Clause 4.10.
+          x-clause: '4.10'
+        portal_span_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 60
+          description: Span of an entrance in an adit or incline, m. Clause 5.21.
+          x-unit: m
+          x-clause: '5.21'
+        entrance_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 500
+          description: Section of the working at the surface, m². Clause 5.28.
+          x-unit: m²
+          x-clause: '5.28'
+        provided_exits:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Exits to the surface, in the design. Clause 4.7.
+          x-clause: '4.7'
+        provided_passage_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Total width of the walkways, in the design, m. Clause 4.12.
+          x-unit: m
+          x-clause: '4.12'
+        provided_collector_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 50000
+          description: Area of the holding shelter with its gallery, in the design, m². Clause 5.11.
+          x-unit: m²
+          x-clause: '5.11'
+        provided_portal_cover_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Rock over an entrance in an adit or incline, in the design, m. Clause 5.21.
+          x-unit: m
+          x-clause: '5.21'
+        provided_entrance_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: From the occupants to the surface entrance, in the design, m. Clause 5.28.
+          x-unit: m
+          x-clause: '5.28'
+        descent_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Descent by ladder, m. At most 100 m. Clause 4.10.
+          x-unit: m
+          x-clause: '4.10'
+        gallery_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+          description: Length of its gallery, m. At least 2 m. At most 3 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        gallery_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Width of its gallery, m. At least 1.2 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        gallery_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Height of its gallery, m. At least 2 m. Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        descent_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: Section of a service gallery for descent, m². At most 7 m². Absent, there is none.
+            Clause 5.11.
+          x-unit: m²
+          x-clause: '5.11'
+        descent_diameter_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Diameter of a pit bored for descent, m. At least 1.2 m. Absent, there is none.
+            Clause 5.11.
+          x-unit: m
+          x-clause: '5.11'
+        contaminated_entrants:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Occupants let in from contaminated air. Where it applies, the shelter cannot pass
+            without it. Clause 5.17.
+          x-clause: '5.17'
+        bulkhead_jointing:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - slight
+          - medium
+          - heavy
+          - null
+          description: Jointing of the rock at the outer bulkheads. Clause 5.25.
+          x-clause: '5.25'
+        provided_lock_area_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000
+          description: Area of the ventilated airlock, and of its lock chamber, in the design, m². Clause
+            5.17.
+          x-unit: m²
+          x-clause: '5.17'
+        provided_lock_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          description: Width of every lock and vestibule, in the design, m. Clause 5.17.
+          x-unit: m
+          x-clause: '5.17'
+        provided_grouting_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 50
+          description: Depth of grouting around an outer bulkhead, in the design, m. Clause 5.25.
+          x-unit: m
+          x-clause: '5.25'
+        door_width_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Width of a door leaf, m. At least 0.8 m. Clause 5.18.
+          x-unit: m
+          x-clause: '5.18'
+        bulkhead_resistance_dapa_s2_m6:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Air resistance of bulkheads and doors, daPa·s²/m⁶. At least 1000 daPa·s²/m⁶. Clause
+            5.24.
+          x-unit: daPa·s²/m⁶
+          x-clause: '5.24'
+        shutter_size_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5
+          description: Side of the shutter in a blind vestibule, m. At least 0.7 m. Absent, there is none.
+            Clause 5.16.
+          x-unit: m
+          x-clause: '5.16'
+        leakage_pressure_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1
+          description: Shock that slips through a detached entrance, MPa. At most 0.01 MPa. Absent, there
+            is none. Clause 5.20.
+          x-unit: MPa
+          x-clause: '5.20'
+        lining_gap_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10
+          description: Gap in a pressurised lock's monolithic lining, m. At least 0.5 m. Absent, there
+            is none. Clause 5.27.
+          x-unit: m
+          x-clause: '5.27'
+        public:
+          type:
+          - boolean
+          - 'null'
+          description: A fallout shelter for the public. Where it applies, the shelter cannot pass without
+            it. Clause 7.18.
+          x-clause: '7.18'
+        pressurised_locks:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 50
+          description: Locks and vestibules under overpressure at once. Needed for a shelter. A double
+            airlock counts as one. Clause 7.8.
+          x-clause: '7.8'
+        ventilated_lock_volume_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 2000
+          description: Volume of the ventilated airlock, m³. Where it applies, the shelter cannot pass
+            without it. Clause 7.8.
+          x-unit: m³
+          x-clause: '7.8'
+        natural_draught_pa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Greatest natural draught at the shelter's level, Pa. Clause 7.9.
+          x-unit: Pa
+          x-clause: '7.9'
+        intake_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: From the air intake to the surface, m. Clause 7.5.
+          x-unit: m
+          x-clause: '7.5'
+        industrial_batteries:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: The mine's own batteries power the shelter. Clause 7.26.
+          x-clause: '7.26'
+        provided_clean_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 10000000.0
+          description: Air in clean ventilation, in the design, m³/h. Clause 7.6, 7.18.
+          x-unit: m³/h
+          x-clause: 7.6, 7.18
+        provided_filtered_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000.0
+          description: Air in filtered ventilation, in the design, m³/h. Clause 7.7, 7.8.
+          x-unit: m³/h
+          x-clause: 7.7, 7.8
+        provided_lock_air_m3_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000.0
+          description: Air that keeps up one lock's overpressure, in the design, m³/h. Clause 7.9.
+          x-unit: m³/h
+          x-clause: '7.9'
+        intake_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 30
+          description: Height of a fallout shelter's intake at a portal, m. At least 1 m. Absent, there
+            is none. Clause 7.19.
+          x-unit: m
+          x-clause: '7.19'
+        provided_dust_filter:
+          type:
+          - boolean
+          - 'null'
+          description: The design filters out dust.
+        provided_diesel:
+          type:
+          - boolean
+          - 'null'
+          description: The design has a diesel generator.
+        stay_days:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 30
+          description: Length of the stay, days. Taken from SP 88.13330. Clause 4.13.
+          x-unit: days
+          x-clause: '4.13'
+        portable_tanks:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Water is served from portable tanks. Clause 7.22.
+          x-clause: '7.22'
+        provided_water_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Drinking water, in the design, l. Clause 7.20.
+          x-unit: l
+          x-clause: '7.20'
+        provided_taps:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 10000
+          description: Taps, in the design. Clause 7.22.
+          x-clause: '7.22'
+        provided_sewage_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Sewage tanks, in the design, l. Clause 7.23.
+          x-unit: l
+          x-clause: '7.23'
+        provided_waste_litres:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100000000.0
+          description: Bins for dry waste, in the design, l. Clause 7.24.
+          x-unit: l
+          x-clause: '7.24'
+        toilet_fixtures:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Fixtures in each toilet; SP 88.13330 may ask more. At least 1. Clause 5.6.
+          x-clause: '5.6'
+        first_aid_posts:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: First-aid posts; SP 88.13330 may ask more. At least 1. Clause 5.7.
+          x-clause: '5.7'
+        sewage_car_headroom_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 60
+          description: From the top of a sewage car to the roof, m. At least 1.3 m. Absent, there is none.
+            Clause 7.23.
+          x-unit: m
+          x-clause: '7.23'
+        fixed_lighting:
+          type:
+          - boolean
+          - 'null'
+          default: true
+          description: Has fixed lighting. Clause 7.31.
+          x-clause: '7.31'
+        battery_lighting:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Lit from batteries. Clause 7.32.
+          x-clause: '7.32'
+        provided_lamps:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100000
+          description: Portable reserve lamps, in the design. Clause 7.33.
+          x-clause: '7.33'
+        provided_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light on the floor of quarters, entrances and toilets, in the design, lx. Clause
+            7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        plant_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in filter and power rooms, lx. At least 5 lx. Absent, there is none. Clause
+            7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        medical_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in a medical station, lx. At least 50 lx. Absent, there is none. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        first_aid_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light at a first-aid post, lx. At least 30 lx. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        control_illuminance_lx:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Light in a control room, lx. At least 20 lx. Absent, there is none. Clause 7.32.
+          x-unit: lx
+          x-clause: '7.32'
+        fireproof_length_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          description: Non-combustible support next to a generator's chamber, m. At least 5 m. Absent,
+            there is none. Clause 7.30.
+          x-unit: m
+          x-clause: '7.30'
+        fuel_wall_thickness_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Thickness of the fuel store's wall, mm. At least 200 mm. Absent, there is none.
+            Clause 7.30.
+          x-unit: mm
+          x-clause: '7.30'
+        fuel_wall_rating_minutes:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 360
+          description: Its fire rating, EI, min. At least 45 min. Absent, there is none. Clause 7.30.
+          x-unit: min
+          x-clause: '7.30'
+        entrances:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              stages:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name:
+                      type:
+                      - string
+                      - 'null'
+                      maxLength: 200
+                      description: Name.
+                    kind:
+                      type: string
+                      enum:
+                      - run
+                      - resistance
+                      description: Kind of stage.
+                    length_m:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0.1
+                      maximum: 20000
+                      description: Length, m.
+                      x-unit: m
+                    area_m2:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0.1
+                      maximum: 500
+                      description: Cross-section, m².
+                      x-unit: m²
+                    perimeter_m:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 1
+                      maximum: 200
+                      description: Perimeter, m.
+                      x-unit: m
+                    airway_friction_dapa_s2_m2:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 1.0e-05
+                      maximum: 0.05
+                      description: Airway friction factor, daPa·s²/m². The same number as in kgf·s²/m⁴,
+                        and a tenth of that in N·s²/m⁴. Clause 6.8.
+                      x-unit: daPa·s²/m²
+                      x-clause: '6.8'
+                    expansion_factor:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 1
+                      maximum: 100
+                      description: Factor of the shock's expansion. Taken from SP 88.13330. Absent, no
+                        expansion is credited. Clause 6.8.
+                      x-clause: '6.8'
+                    table_position:
+                      type:
+                      - integer
+                      - 'null'
+                      minimum: 1
+                      maximum: 11
+                      description: Position in Table В.1. Match the resistance to the sketches of the
+                        official print. Clause 6.7.
+                      x-clause: '6.7'
+                    free_area_ratio:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0.01
+                      maximum: 1
+                      description: Share of the section free of equipment. Positions 1 and 11.
+                    angle_deg:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0
+                      maximum: 180
+                      description: Angle, °. α at positions 2 and 10; at position 3, β between the shock's
+                        travel and the adit.
+                      x-unit: °
+                    area_ratio:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0
+                      maximum: 20
+                      description: 'Ratio of the sections. Positions 4 to 9: the section entered over
+                        the section left. Position 10: ε′.'
+                    outlet:
+                      type:
+                      - integer
+                      - 'null'
+                      minimum: 1
+                      maximum: 2
+                      description: 'Outlet that the path follows. Position 10: ΔP_зат1 or ΔP_зат2.'
+                    inflow_factor:
+                      type:
+                      - number
+                      - 'null'
+                      minimum: 0.01
+                      maximum: 3
+                      description: Inflow factor. Replaces Table В.1.
+                  additionalProperties: false
+                  required:
+                  - kind
+                minItems: 0
+                maxItems: 50
+                description: Stages, from the surface inwards. An entrance, a bend, a branch, a change
+                  of section or an obstruction is a resistance.
+              orientation:
+                type:
+                - string
+                - 'null'
+                enum:
+                - perpendicular
+                - parallel
+                - null
+                default: perpendicular
+                description: How the barrier stands to the shock's travel. Clause 6.9.
+                x-clause: '6.9'
+              element:
+                type:
+                - string
+                - 'null'
+                enum:
+                - sealed-bulkhead
+                - protective-bulkhead
+                - door
+                - expansion-chamber
+                - null
+                default: sealed-bulkhead
+                description: Element under load. Clause 6.2.
+                x-clause: '6.2'
+              provided_capacity_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0.001
+                maximum: 100
+                description: Static load that the design carries, MPa. For a bulkhead, what is left after
+                  the rock pressure (clause 6.1).
+                x-unit: MPa
+              airflow:
+                type:
+                - string
+                - 'null'
+                enum:
+                - outgoing
+                - incoming
+                - null
+                description: Natural draught in this working. Clause 5.14.
+                x-clause: '5.14'
+              approach:
+                type:
+                - boolean
+                - 'null'
+                default: true
+                description: People enter by this working. Clause 5.16.
+                x-clause: '5.16'
+              used_when_contaminated:
+                type:
+                - boolean
+                - 'null'
+                description: People enter here from contaminated air. Needed for an approach with incoming
+                  air. Clause 5.15.
+                x-clause: '5.15'
+              provided_closure:
+                type:
+                - string
+                - 'null'
+                enum:
+                - bulkhead
+                - vestibule
+                - airlock
+                - double-airlock
+                - null
+                description: Closure in the design.
+              provided_protective_doors:
+                type:
+                - boolean
+                - 'null'
+                description: The design has protective-hermetic doors.
+              provided_blast_valves:
+                type:
+                - boolean
+                - 'null'
+                description: Every air intake and outlet here has a blast valve.
+            additionalProperties: false
+            required:
+            - stages
+          minItems: 1
+          maxItems: 12
+          description: Every working that links the shelter to the surface. For a shelter; each as in
+            blast-path. Clause 5.13.
+          x-clause: '5.13'
+        ladders:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              front_pressure_mpa:
+                type: number
+                minimum: 0.0001
+                maximum: 10
+                description: Pressure in the shock's front, MPa. At the element; see blast-path.
+                x-unit: MPa
+              drag_coefficient:
+                type: number
+                minimum: 0.1
+                maximum: 5
+                description: 'Drag coefficient. From Table К.1: 1.1 to 2.3. Clause 6.11.'
+                x-clause: '6.11'
+              frontal_area_m2:
+                type: number
+                minimum: 0.0001
+                maximum: 50
+                description: Largest section across the stream, m².
+                x-unit: m²
+              building_distance_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 1000
+                description: Distance to a pithead building's wall, m. Clause 5.23.
+                x-unit: m
+                x-clause: '5.23'
+              provided_capacity_kn:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 50000
+                description: Force that the element and its fixings carry, kN.
+                x-unit: kN
+              provided_debris_cover:
+                type:
+                - boolean
+                - 'null'
+                description: The design has beams against falling walls.
+            additionalProperties: false
+            required:
+            - front_pressure_mpa
+            - drag_coefficient
+            - frontal_area_m2
+          minItems: 0
+          maxItems: 30
+          description: Ladders and shaft furniture in emergency exits. For a shelter; each as in drag.
+            An empty list says that there are none. Clause 5.23.
+          x-clause: '5.23'
+      additionalProperties: false
+      required:
+      - purpose
+      - working
+      - support
+      - span_m
+      - height_m
+    Sp93ShelterResult:
+      type: object
+      properties:
+        contour:
+          type:
+          - object
+          - 'null'
+          properties:
+            max_compression_mpa:
+              type: number
+              description: Greatest compression, MPa.
+              x-unit: MPa
+            max_tension_mpa:
+              type: number
+              description: Greatest tension, MPa.
+              x-unit: MPa
+            tensile_strength_mpa:
+              type: number
+              description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+              x-unit: MPa
+              x-clause: '6.13'
+            stable:
+              type: boolean
+              description: The contour is stable.
+            points:
+              type: array
+              items:
+                type: object
+                properties:
+                  point:
+                    type: integer
+                    description: Number of the point in Table Г.1.
+                  static_stress_mpa:
+                    type: number
+                    description: Stress from the rock's weight, MPa. Clause 6.14.
+                    x-unit: MPa
+                    x-clause: '6.14'
+                  along_stress_mpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Stress with the wave along the working, MPa. Null for a fallout shelter.
+                      Clause 6.12.
+                    x-unit: MPa
+                    x-clause: '6.12'
+                  across_stress_mpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Stress with the wave across the working, MPa. Null for a fallout shelter.
+                      Clause 6.12.
+                    x-unit: MPa
+                    x-clause: '6.12'
+                required:
+                - point
+                - static_stress_mpa
+                - along_stress_mpa
+                - across_stress_mpa
+              description: Points of the contour. Compression is positive.
+          required:
+          - max_compression_mpa
+          - max_tension_mpa
+          - tensile_strength_mpa
+          - stable
+          - points
+          description: Stability of the contour. Null where it does not apply or was not calculated.
+        roof:
+          type:
+          - object
+          - 'null'
+          properties:
+            roof_type:
+              type: string
+              enum:
+              - thin
+              - thick
+              description: Kind of roof.
+            shear_mpa:
+              type:
+              - number
+              - 'null'
+              description: Shear in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+              x-unit: MPa
+              x-clause: 6.18, 6.21
+            tension_mpa:
+              type:
+              - number
+              - 'null'
+              description: Tension in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+              x-unit: MPa
+              x-clause: 6.18, 6.21
+            compression_mpa:
+              type:
+              - number
+              - 'null'
+              description: Compression in the roof, MPa. Null for a thick roof. Clause 6.18, 6.21.
+              x-unit: MPa
+              x-clause: 6.18, 6.21
+            clamping_load_mpa:
+              type:
+              - number
+              - 'null'
+              description: Clamping load, MPa. Null for a thin roof. Clause 6.19.
+              x-unit: MPa
+              x-clause: '6.19'
+            bending_mpa:
+              type:
+              - number
+              - 'null'
+              description: Bending in the roof, MPa. Null for a thin roof, and where the clamping load
+                alone makes it unstable. Clause 6.19, 6.22.
+              x-unit: MPa
+              x-clause: 6.19, 6.22
+          required:
+          - roof_type
+          - shear_mpa
+          - tension_mpa
+          - compression_mpa
+          - clamping_load_mpa
+          - bending_mpa
+          description: Stability of a chamber's roof. Null where it does not apply or was not calculated.
+        pillar:
+          type:
+          - object
+          - 'null'
+          properties:
+            least_width_m:
+              type:
+              - number
+              - 'null'
+              description: Least width that passes, m. Sought from 0.3 heights up to a column's length,
+                to 4 heights in jointed rock, and to 200 m. Null where none passes.
+              x-unit: m
+            width_m:
+              type: number
+              description: Width that the stresses are for, m. The provided one; else the least; else
+                the greatest sought.
+              x-unit: m
+            shape_factor:
+              type: number
+              description: Shape factor of the pillar. Clause 6.20.
+              x-clause: '6.20'
+            static_stress_mpa:
+              type: number
+              description: Stress from the rock's weight, MPa. Clause 6.23.
+              x-unit: MPa
+              x-clause: '6.23'
+            wave_stress_mpa:
+              type: number
+              description: Stress from the wave, MPa. Clause 6.20.
+              x-unit: MPa
+              x-clause: '6.20'
+            stress_mpa:
+              type: number
+              description: Design stress in the pillar, MPa. The strength that this pillar needs.
+              x-unit: MPa
+          required:
+          - least_width_m
+          - width_m
+          - shape_factor
+          - static_stress_mpa
+          - wave_stress_mpa
+          - stress_mpa
+          description: Stability of pillars. Null where it does not apply or was not calculated.
+        rockfall:
+          type:
+          - object
+          - 'null'
+          properties:
+            max_compression_mpa:
+              type: number
+              description: Greatest compression, MPa.
+              x-unit: MPa
+            max_tension_mpa:
+              type: number
+              description: Greatest tension, MPa.
+              x-unit: MPa
+            tensile_strength_mpa:
+              type: number
+              description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+              x-unit: MPa
+              x-clause: '6.13'
+            stable:
+              type: boolean
+              description: The contour is stable.
+            fall_height_m:
+              type: number
+              description: Height of the fall, m. Clause 6.16.
+              x-unit: m
+              x-clause: '6.16'
+            fall_pressure_kpa:
+              type: number
+              description: Weight of the fall, kPa. Clause 6.15.
+              x-unit: kPa
+              x-clause: '6.15'
+            roof_load_kpa:
+              type: number
+              description: Equivalent static load on the roof, kPa. Clause 6.15.
+              x-unit: kPa
+              x-clause: '6.15'
+            wall_load_kpa:
+              type: number
+              description: Equivalent static load on a wall, kPa. Clause 6.15.
+              x-unit: kPa
+              x-clause: '6.15'
+          required:
+          - max_compression_mpa
+          - max_tension_mpa
+          - tensile_strength_mpa
+          - stable
+          - fall_height_m
+          - fall_pressure_kpa
+          - roof_load_kpa
+          - wall_load_kpa
+          description: Load from a rockfall. Null where it does not apply or was not calculated.
+        lining_forces:
+          type:
+          - object
+          - 'null'
+          properties:
+            max_compression_mpa:
+              type: number
+              description: Greatest compression, MPa.
+              x-unit: MPa
+            max_tension_mpa:
+              type: number
+              description: Greatest tension, MPa.
+              x-unit: MPa
+            tensile_strength_mpa:
+              type: number
+              description: Design strength of the rock mass in tension, MPa. Clause 6.13.
+              x-unit: MPa
+              x-clause: '6.13'
+            stable:
+              type: boolean
+              description: The contour is stable.
+            max_moment_knm:
+              type: number
+              description: Greatest moment, kN·m. Per metre of working; the inner face in tension is positive.
+              x-unit: kN·m
+            min_moment_knm:
+              type: number
+              description: Least moment, kN·m.
+              x-unit: kN·m
+            max_thrust_kn:
+              type: number
+              description: Greatest compression, kN. Positive; of axial_force_kn and regrouped_axial_force_kn.
+              x-unit: kN
+            min_thrust_kn:
+              type: number
+              description: Least compression, kN. Likewise; tension is negative.
+              x-unit: kN
+            directions:
+              type: array
+              items:
+                type: object
+                properties:
+                  direction:
+                    type: string
+                    enum:
+                    - along
+                    - across
+                    description: Direction.
+                  equivalent_load_mpa:
+                    type: number
+                    description: Equivalent static load, MPa.
+                    x-unit: MPa
+                  points:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        point:
+                          type: integer
+                          description: Number of the point in Table Г.1.
+                        concentration:
+                          type: number
+                          description: Total stress concentration.
+                        moment_knm:
+                          type: number
+                          description: Bending moment, kN·m.
+                          x-unit: kN·m
+                        axial_force_kn:
+                          type: number
+                          description: Axial force in the vault, kN.
+                          x-unit: kN
+                        printed_axial_force_kn:
+                          type:
+                          - number
+                          - 'null'
+                          description: Axial force by (Е.11) as printed, kN. Null at μ₂ = 1.
+                          x-unit: kN
+                        regrouped_axial_force_kn:
+                          type: number
+                          description: Axial force with the bracket placed as in (Е.1), kN.
+                          x-unit: kN
+                        wall_axial_force_kn:
+                          type:
+                          - number
+                          - 'null'
+                          description: Axial force in a wall, kN. Null without springing_angle_deg.
+                          x-unit: kN
+                      required:
+                      - point
+                      - concentration
+                      - moment_knm
+                      - axial_force_kn
+                      - printed_axial_force_kn
+                      - regrouped_axial_force_kn
+                      - wall_axial_force_kn
+                    description: Points.
+                required:
+                - direction
+                - equivalent_load_mpa
+                - points
+              description: 'Directions of the wave. Those under which the contour fails, or both. Axial
+                forces keep the norm''s sign: compression is negative.'
+          required:
+          - max_compression_mpa
+          - max_tension_mpa
+          - tensile_strength_mpa
+          - stable
+          - max_moment_knm
+          - min_moment_knm
+          - max_thrust_kn
+          - min_thrust_kn
+          - directions
+          description: Forces in a bonded lining. Null where it does not apply or was not calculated.
+        soft_ground_load:
+          type:
+          - object
+          - 'null'
+          properties:
+            reflection_factor:
+              type: number
+              description: Reflection factor. Clause Е.3.
+              x-clause: Е.3
+            equivalent_load_mpa:
+              type: number
+              description: Vertical equivalent static load, MPa. Clause Е.3.
+              x-unit: MPa
+              x-clause: Е.3
+            total_load_mpa:
+              type:
+              - number
+              - 'null'
+              description: Load with the static pressure, MPa. Null without static_load_mpa.
+              x-unit: MPa
+          required:
+          - reflection_factor
+          - equivalent_load_mpa
+          - total_load_mpa
+          description: Load on a lining in soft ground. Null where it does not apply or was not calculated.
+        entrances:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                description: Name.
+              front_pressure_mpa:
+                type: number
+                description: Pressure in the shock's front, MPa. Clause 6.8.
+                x-unit: MPa
+                x-clause: '6.8'
+              reflected_pressure_mpa:
+                type: number
+                description: Reflected pressure, MPa. Clause 6.9.
+                x-unit: MPa
+                x-clause: '6.9'
+              equivalent_load_mpa:
+                type: number
+                description: Equivalent static load, MPa. Clause 6.10.
+                x-unit: MPa
+                x-clause: '6.10'
+              protective_doors:
+                type: boolean
+                description: Protective-hermetic doors are needed. Both bulkheads of an airlock, the outer
+                  one of a vestibule, a single one, and their doors. All others are hermetic. Clause 5.19.
+                x-clause: '5.19'
+              blast_valves:
+                type: boolean
+                description: Blast valves are needed. Clause 7.15.
+                x-clause: '7.15'
+              closure:
+                type:
+                - string
+                - 'null'
+                enum:
+                - bulkhead
+                - vestibule
+                - airlock
+                - double-airlock
+                - null
+                description: Closure needed. Null without airflow. Clause 5.14.
+                x-clause: '5.14'
+              length_m:
+                type: number
+                description: Length of the path, m.
+                x-unit: m
+              stages:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name:
+                      type:
+                      - string
+                      - 'null'
+                      description: Name.
+                    kind:
+                      type: string
+                      enum:
+                      - run
+                      - resistance
+                      description: Kind of stage.
+                    table_position:
+                      type:
+                      - integer
+                      - 'null'
+                      description: Position in Table В.1.
+                    start_m:
+                      type: number
+                      description: Distance to its start, m.
+                      x-unit: m
+                    end_m:
+                      type: number
+                      description: Distance to its end, m.
+                      x-unit: m
+                    start_pressure_mpa:
+                      type: number
+                      description: Pressure before it, MPa.
+                      x-unit: MPa
+                    end_pressure_mpa:
+                      type: number
+                      description: Pressure behind it, MPa.
+                      x-unit: MPa
+                    obstruction_pressure_mpa:
+                      type:
+                      - number
+                      - 'null'
+                      description: Pressure reflected from the obstruction, MPa. Position 11 only.
+                      x-unit: MPa
+                  required:
+                  - name
+                  - kind
+                  - table_position
+                  - start_m
+                  - end_m
+                  - start_pressure_mpa
+                  - end_pressure_mpa
+                  - obstruction_pressure_mpa
+                description: Stages.
+            required:
+            - name
+            - front_pressure_mpa
+            - reflected_pressure_mpa
+            - equivalent_load_mpa
+            - protective_doors
+            - blast_valves
+            - closure
+            - length_m
+            - stages
+          description: Shock along an entry path. Null where it does not apply or was not calculated.
+        ladders:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                description: Name.
+              dynamic_pressure_mpa:
+                type: number
+                description: Dynamic pressure, MPa. Clause 6.11.
+                x-unit: MPa
+                x-clause: '6.11'
+              force_kn:
+                type: number
+                description: Displacing force, kN. Clause 6.11.
+                x-unit: kN
+                x-clause: '6.11'
+              debris_cover:
+                type:
+                - boolean
+                - 'null'
+                description: Beams against falling walls are needed. Null without building_distance_m.
+                  Clause 5.23.
+                x-clause: '5.23'
+            required:
+            - name
+            - dynamic_pressure_mpa
+            - force_kn
+            - debris_cover
+          description: Force on shaft furniture. Null where it does not apply or was not calculated.
+        layout:
+          type:
+          - object
+          - 'null'
+          properties:
+            floor_area_m2:
+              type: number
+              description: Floor area, m². Clause 5.2.
+              x-unit: m²
+              x-clause: '5.2'
+            berths:
+              type: integer
+              description: Berths. Clause 5.2.
+              x-clause: '5.2'
+            surface_area_m2:
+              type:
+              - number
+              - 'null'
+              description: Inner surface that takes up heat, m². Null for a fallout shelter, and above
+                27 °C. Clause 5.2.
+              x-unit: m²
+              x-clause: '5.2'
+            volume_m3:
+              type:
+              - number
+              - 'null'
+              description: Volume, m³. Null but for a shelter with toxic_hazard. Clause 5.3.
+              x-unit: m³
+              x-clause: '5.3'
+            outflow_volume_m3:
+              type:
+              - number
+              - 'null'
+              description: Volume of each outflow working to its first junction, m³. Null also without
+                the counts of workings. Clause 5.3.
+              x-unit: m³
+              x-clause: '5.3'
+            capacity:
+              type:
+              - integer
+              - 'null'
+              description: Occupants that there is room for. By the floor area, and the berths, surface
+                and volume where provided, for the same mix of occupants. Null without provided_floor_area_m2.
+            exits:
+              type: integer
+              description: Exits to the surface. Clause 4.7.
+              x-clause: '4.7'
+            passage_width_m:
+              type:
+              - number
+              - 'null'
+              description: Total width of the walkways, m. Null without passage_incline_deg and passage_time_minutes,
+                and above 30°. Clause 4.12.
+              x-unit: m
+              x-clause: '4.12'
+            collector_area_m2:
+              type:
+              - number
+              - 'null'
+              description: Area of the holding shelter with its gallery, m². Null but for a shelter with
+                ladder_occupants. Clause 5.11.
+              x-unit: m²
+              x-clause: '5.11'
+            portal_cover_m:
+              type:
+              - number
+              - 'null'
+              description: Rock over an entrance in an adit or incline, m. Null without portal_span_m.
+                Clause 5.21.
+              x-unit: m
+              x-clause: '5.21'
+            entrance_distance_m:
+              type:
+              - number
+              - 'null'
+              description: From the occupants to the surface entrance, m. Null but for a fallout shelter
+                with entrance_area_m2. Clause 5.28.
+              x-unit: m
+              x-clause: '5.28'
+            passage_flow_per_minute:
+              type:
+              - number
+              - 'null'
+              description: People a minute that the provided walkways pass, 1/min. Null without their
+                width and incline. Clause 4.12.
+              x-unit: 1/min
+              x-clause: '4.12'
+            walkway:
+              type:
+              - string
+              - 'null'
+              enum:
+              - plain
+              - handrails
+              - steps
+              - ladders
+              - ladderway
+              - null
+              description: Fittings of the approaches. Null without passage_incline_deg. Clause 5.4.
+              x-clause: '5.4'
+            lock_area_m2:
+              type:
+              - number
+              - 'null'
+              description: Area of the ventilated airlock, and of its lock chamber, m². Null without contaminated_entrants.
+                Clause 5.17.
+              x-unit: m²
+              x-clause: '5.17'
+            lock_width_m:
+              type:
+              - number
+              - 'null'
+              description: Width of every lock and vestibule, m. Null without door_width_m. Clause 5.17.
+              x-unit: m
+              x-clause: '5.17'
+            grouting_depth_m:
+              type:
+              - number
+              - 'null'
+              description: Depth of grouting around an outer bulkhead, m. Null without bulkhead_jointing.
+                Clause 5.25.
+              x-unit: m
+              x-clause: '5.25'
+          required:
+          - floor_area_m2
+          - berths
+          - surface_area_m2
+          - volume_m3
+          - outflow_volume_m3
+          - capacity
+          - exits
+          - passage_width_m
+          - collector_area_m2
+          - portal_cover_m
+          - entrance_distance_m
+          - passage_flow_per_minute
+          - walkway
+          - lock_area_m2
+          - lock_width_m
+          - grouting_depth_m
+          description: Layout. Null where it does not apply or was not calculated.
+        ventilation:
+          type:
+          - object
+          - 'null'
+          properties:
+            clean_air_m3_h:
+              type: number
+              description: Air in clean ventilation, m³/h. Clause 7.6, 7.18.
+              x-unit: m³/h
+              x-clause: 7.6, 7.18
+            filtered_air_m3_h:
+              type:
+              - number
+              - 'null'
+              description: Air in filtered ventilation, m³/h. Null for a fallout shelter. Clause 7.7,
+                7.8.
+              x-unit: m³/h
+              x-clause: 7.7, 7.8
+            lock_air_m3_h:
+              type:
+              - number
+              - 'null'
+              description: Air that keeps up one lock's overpressure, m³/h. Null but for a shelter with
+                natural_draught_pa. Clause 7.9.
+              x-unit: m³/h
+              x-clause: '7.9'
+            dust_filter:
+              type:
+              - boolean
+              - 'null'
+              description: Clean air must be freed of dust. Null but for a shelter with intake_distance_m.
+                Clause 7.5.
+              x-clause: '7.5'
+            diesel:
+              type:
+              - boolean
+              - 'null'
+              description: A diesel generator is needed. Null for a fallout shelter. Clause 7.26.
+              x-clause: '7.26'
+          required:
+          - clean_air_m3_h
+          - filtered_air_m3_h
+          - lock_air_m3_h
+          - dust_filter
+          - diesel
+          description: Ventilation. Null where it does not apply or was not calculated.
+        supplies:
+          type:
+          - object
+          - 'null'
+          properties:
+            water_litres:
+              type: number
+              description: Drinking water, l. Clause 7.20.
+              x-unit: l
+              x-clause: '7.20'
+            taps:
+              type:
+              - integer
+              - 'null'
+              description: Taps. Null with portable tanks. Clause 7.22.
+              x-clause: '7.22'
+            sewage_litres:
+              type: number
+              description: Sewage tanks, l. Clause 7.23.
+              x-unit: l
+              x-clause: '7.23'
+            waste_litres:
+              type: number
+              description: Bins for dry waste, l. Clause 7.24.
+              x-unit: l
+              x-clause: '7.24'
+            lamps:
+              type:
+              - integer
+              - 'null'
+              description: Portable reserve lamps. Null without fixed lighting, where the norm sets none.
+                Clause 7.33.
+              x-clause: '7.33'
+            illuminance_lx:
+              type:
+              - number
+              - 'null'
+              description: Light on the floor of quarters, entrances and toilets, lx. Null without fixed
+                lighting, where the norm sets none. Clause 7.32.
+              x-unit: lx
+              x-clause: '7.32'
+          required:
+          - water_litres
+          - taps
+          - sewage_litres
+          - waste_litres
+          - lamps
+          - illuminance_lx
+          description: Water, sanitation and light. Null where it does not apply or was not calculated.
+        unchecked:
+          type: array
+          items:
+            type: object
+            properties:
+              part:
+                type:
+                - string
+                - 'null'
+                description: Part.
+              id:
+                type: string
+                description: Check.
+              title:
+                type: string
+                description: Title.
+              clause:
+                type: string
+                description: Clause.
+              field:
+                type: string
+                description: Field to supply or amend.
+              reason:
+                type: string
+                description: Reason.
+            required:
+            - part
+            - id
+            - title
+            - clause
+            - field
+            - reason
+          description: What could not be checked.
+        taken_as_absent:
+          type: array
+          items:
+            type: string
+          description: Rules skipped for features that are not described.
+        out_of_scope:
+          type: array
+          items:
+            type: string
+          description: Left to the engineer.
+      required:
+      - contour
+      - roof
+      - pillar
+      - rockfall
+      - lining_forces
+      - soft_ground_load
+      - entrances
+      - ladders
+      - layout
+      - ventilation
+      - supplies
+      - unchecked
+      - taken_as_absent
+      - out_of_scope
+    Sp93ShelterAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp93ShelterResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -15314,6 +21157,16 @@ components:
           - shaft-instruction/shaft
           - sp-93/blast-path
           - sp-93/drag
+          - sp-93/contour
+          - sp-93/rockfall
+          - sp-93/roof
+          - sp-93/pillar
+          - sp-93/lining-forces
+          - sp-93/soft-ground-load
+          - sp-93/layout
+          - sp-93/ventilation
+          - sp-93/supplies
+          - sp-93/shelter
           - vsn-49-86/section
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties
@@ -15371,6 +21224,16 @@ components:
           - shaft-instruction/shaft
           - sp-93/blast-path
           - sp-93/drag
+          - sp-93/contour
+          - sp-93/rockfall
+          - sp-93/roof
+          - sp-93/pillar
+          - sp-93/lining-forces
+          - sp-93/soft-ground-load
+          - sp-93/layout
+          - sp-93/ventilation
+          - sp-93/supplies
+          - sp-93/shelter
           - vsn-49-86/section
           - vsn-49-86/support-type
           - vsn-49-86/rock-properties

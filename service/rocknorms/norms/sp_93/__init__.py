@@ -1,11 +1,24 @@
 """SP 93.13330.2016: civil-defence shelters in underground mine workings."""
 
-from rocknorms.calc import Coverage, Norm, Text
+from rocknorms.calc import Norm, Text
 from rocknorms.norms.sp_93.air import errata as air_errata
 from rocknorms.norms.sp_93.air import inflow_tables
-from rocknorms.norms.sp_93.air.blast_path import blast_path
-from rocknorms.norms.sp_93.air.drag import DRAG_TABLE, drag
+from rocknorms.norms.sp_93.air.drag import DRAG_TABLE
 from rocknorms.norms.sp_93.air.run import DECAY_TABLE
+from rocknorms.norms.sp_93.coverage import CALCULATORS, COVERAGE
+from rocknorms.norms.sp_93.rock import errata as rock_errata
+from rocknorms.norms.sp_93.rock.chambers import BEARING_TABLE
+from rocknorms.norms.sp_93.rock.ground import IMPEDANCE_TABLES
+from rocknorms.norms.sp_93.rock.lining_stiffness import NONLINEARITY_TABLE, REACTION_TABLE
+from rocknorms.norms.sp_93.rock.pillar_wave import SIDE_WAVE_TABLE, VERTICAL_WAVE_TABLE
+from rocknorms.norms.sp_93.rock.shapes import SHAPE_TABLES
+from rocknorms.norms.sp_93.rock.soft_ground import REFLECTION_TABLE
+from rocknorms.norms.sp_93.rock.strength import STRENGTH_TABLE
+from rocknorms.norms.sp_93.services import errata as services_errata
+from rocknorms.norms.sp_93.services.access import FLOW_TABLE
+from rocknorms.norms.sp_93.services.lighting import LIGHTING_TABLE
+from rocknorms.norms.sp_93.services.room import SURFACE_TABLE
+from rocknorms.norms.sp_93.services.ventilation import AIR_TABLE
 
 NORM = Norm(
     "sp-93",
@@ -19,11 +32,25 @@ NORM = Norm(
         "пользователь. Примеров расчёта в своде правил нет, поэтому прочтение формул опирается на "
         "механику и на сопоставление формул между собой.",
     ),
-    calculators=(blast_path, drag),
-    tables=(DECAY_TABLE, *inflow_tables.ALL, DRAG_TABLE),
-    errata=air_errata.ALL,
-    coverage=(
-        Coverage("6.7–6.10", "Shock along an entry path", (blast_path,)),
-        Coverage("6.11", "Force on shaft furniture", (drag,)),
+    calculators=CALCULATORS,
+    tables=(
+        FLOW_TABLE,
+        SURFACE_TABLE,
+        DECAY_TABLE,
+        *IMPEDANCE_TABLES.values(),
+        VERTICAL_WAVE_TABLE,
+        SIDE_WAVE_TABLE,
+        AIR_TABLE,
+        LIGHTING_TABLE,
+        *inflow_tables.ALL,
+        *SHAPE_TABLES.values(),
+        STRENGTH_TABLE,
+        REACTION_TABLE,
+        NONLINEARITY_TABLE,
+        REFLECTION_TABLE,
+        BEARING_TABLE,
+        DRAG_TABLE,
     ),
+    errata=(*air_errata.ALL, *rock_errata.ALL, *services_errata.ALL),
+    coverage=COVERAGE,
 )

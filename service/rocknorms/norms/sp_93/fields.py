@@ -1,6 +1,12 @@
 """Fields that several of this norm's calculators share."""
 
-from rocknorms.calc import Choice, Integer, Number, Text
+import numpy as np
+
+from rocknorms.calc import Choice, Column, Integer, Number, Refusal, Sheet, Text
+
+TALLEST_BARE_CHAMBER_M = 6
+# Lets through a circle whose area and perimeter were rounded.
+_ROUNDED_CIRCLE = 0.98
 
 FOR_A_SHELTER = Text("for a shelter", "для убежища")
 FROM_SP_88 = Text("Taken from SP 88.13330.", "Принимается по СП 88.13330.")
@@ -65,3 +71,16 @@ PROVIDED_CAPACITY = Number(
 )
 AREA = Number("area_m2", Text("Cross-section", "Площадь поперечного сечения"), 0.1, 500, symbol="S")
 PERIMETER = Number("perimeter_m", Text("Perimeter", "Периметр сечения"), 1, 200, symbol="U")
+
+SHORT_PERIMETER = Refusal(
+    "inconsistent",
+    Text(
+        "{field} is {perimeter} m, which cannot enclose {area} m².",
+        "Поле {field} равно {perimeter} м: такой периметр не может охватить {area} м².",
+    ),
+)
+
+
+def check_outline(sheet: Sheet, area: Column, perimeter: Column) -> None:
+    short = perimeter < _ROUNDED_CIRCLE * np.sqrt(4 * np.pi * area)
+    sheet.refuse(SHORT_PERIMETER, PERIMETER.name, short, perimeter=perimeter, area=area)

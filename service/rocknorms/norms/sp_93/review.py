@@ -90,6 +90,10 @@ class Review:
     def take_or(self, name: str, fallback: Column | float) -> Column:
         return np.where(self.case.given(name), self.take(name), fallback)
 
+    def having(self, *names: str) -> Mask:
+        """The rows in play that give all of these fields."""
+        return np.logical_and.reduce([self.sheet.active, *map(self.case.given, names)])
+
     def hold(
         self,
         check: Check,
@@ -112,7 +116,7 @@ class Review:
             present = np.logical_or.reduce(given)
             self.absent_features.append(Gap(check, names[0], Text("", ""), rows & ~present))
             rows = rows & present
-        self.sheet.check(check, demand, capacity, rows & np.logical_and.reduce(given))
+        self.sheet.check(check, demand, capacity, rows & self.having(*names))
         for name, has in zip(names, given, strict=True):
             self.take(name, rows)
             if np.count_nonzero(lacking := rows & ~has):
@@ -126,6 +130,12 @@ class Review:
 
     def limit(self, check: Check, name: str, most: float, **options: Any) -> None:
         self.hold(check, getattr(self.case, name), most, name, **options)
+
+    def fit(self, check: Check, needed: Mask, name: str, *deciding: str) -> None:
+        """The named flag must be set where it is `needed`, which the `deciding` fields tell."""
+        for field in deciding:
+            needed = needed | ~self.case.given(field)
+        self.hold(check, 1, self.take(name) * 1.0, name, *deciding, where=needed)
 
     def skip(self, check: Check, field: str, reason: Text, where: Mask, asked: Mask) -> None:
         """Note a gap. The rows that `asked` for this check cannot pass without it."""

@@ -113,9 +113,8 @@ def choose_doors(review: Review, pressure: Column) -> None:
     sheet, case = review.sheet, review.case
     harmful = np.round(pressure, 12) > _HARMLESS_MPA
     sheet.result(protective_doors=harmful, blast_valves=harmful)
-    for check in (PROTECTIVE_DOORS, BLAST_VALVES):
-        name = f"provided_{check.id}"
-        review.hold(check, harmful * 1.0, review.take(name) * 1.0, name, where=harmful)
+    review.fit(PROTECTIVE_DOORS, harmful, "provided_protective_doors")
+    review.fit(BLAST_VALVES, harmful, "provided_blast_valves")
 
     known, incoming = case.given("airflow"), review.take("airflow").is_("incoming")
     approach = review.take("approach", known)

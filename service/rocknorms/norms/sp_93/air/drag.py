@@ -5,6 +5,7 @@ from rocknorms.calc import (
     Catalogue,
     Check,
     Column,
+    Flag,
     Notice,
     Number,
     Output,
@@ -60,6 +61,11 @@ DRAG_FIELDS = (
         50_000,
         optional=True,
     ),
+    Flag(
+        "provided_debris_cover",
+        Text("The design has beams against falling walls", "Принято перекрытие от обломков"),
+        optional=True,
+    ),
 )
 DRAG_RESULTS = (
     Output("dynamic_pressure_mpa", Text("Dynamic pressure", "Скоростной напор"), clause="6.11"),
@@ -110,13 +116,11 @@ UNLISTED_COEFFICIENT = Notice(
     clause="6.11",
     errata=(errata.DRAG_SHAPES,),
 )
-DEBRIS_COVER = Notice(
-    "debris_cover_needed",
+DEBRIS_COVER = Check(
+    "debris_cover",
     Text(
-        "Within 5 m of a pithead building, ladders and landings need protective beams over them, "
-        "themselves designed for the shock.",
-        "Не далее 5 м от надшахтного здания над лестницами и полками нужны защитные перекрытия, "
-        "рассчитанные и на ударную волну.",
+        "Beams over ladders within 5 m of a pithead building (1: yes)",
+        "Перекрытие над лестницами не далее 5 м от надшахтного здания (1 — есть)",
     ),
     clause="5.23",
 )
@@ -149,8 +153,8 @@ def review_drag(review: Review) -> None:
     sheet.result(dynamic_pressure_mpa=P, force_kn=force)
     sheet.result(case.given("building_distance_m"), debris_cover=near)
     sheet.warn(UNLISTED_COEFFICIENT, (C_x < 1.1) | (C_x > 2.3), value=C_x)
-    sheet.warn(DEBRIS_COVER, near)
     review.provide(DRAG_FORCE, force, "provided_capacity_kn")
+    review.fit(DEBRIS_COVER, near, "provided_debris_cover", "building_distance_m")
 
 
 @calculator(

@@ -8,21 +8,17 @@ from rocknorms.calc import (
     Notice,
     Number,
     Quantity,
-    Refusal,
-    Sheet,
     Table,
     Text,
     formula,
 )
 from rocknorms.calc.maths import exp
 from rocknorms.norms.sp_93.air import errata
-from rocknorms.norms.sp_93.fields import AREA, PERIMETER
+from rocknorms.norms.sp_93.fields import AREA, PERIMETER, check_outline
 from rocknorms.norms.sp_93.review import Review
 
 _LEAST_DIAMETERS = 10
 _WIDEST_M = 8
-# Lets through a circle whose area and perimeter were rounded.
-_ROUNDED_CIRCLE = 0.98
 _FOR_A_RUN = Text("for a straight run", "для прямолинейного участка")
 _DECAY = Text("Decay factor", "Коэффициент затухания")
 
@@ -67,13 +63,6 @@ DECAY_TABLE = Table(
     cells=(0.0005, 0.001, 0.002, 0.003, 0.004),
 )
 
-SHORT_PERIMETER = Refusal(
-    "inconsistent",
-    Text(
-        "{field} is {perimeter} m, which cannot enclose {area} m².",
-        "Поле {field} равно {perimeter} м: такой периметр не может охватить {area} м².",
-    ),
-)
 NO_DECAY = Notice(
     "no_decay_credited",
     Text(
@@ -115,11 +104,6 @@ def equivalent_diameter(S: Column, U: Column) -> Column:
 )
 def pressure_after_run(P: Column, phi_x: Column, K: Column, x: Column, R: Column) -> Column:
     return P / phi_x * exp(-K * x / R)
-
-
-def check_outline(sheet: Sheet, area: Column, perimeter: Column) -> None:
-    short = perimeter < _ROUNDED_CIRCLE * np.sqrt(4 * np.pi * area)
-    sheet.refuse(SHORT_PERIMETER, PERIMETER.name, short, perimeter=perimeter, area=area)
 
 
 def pass_run(review: Review, P: Column) -> Column:
