@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
@@ -11,7 +12,6 @@ from rocknorms.calc.field import Invalid
 from rocknorms.formats.json_text import read_json
 from rocknorms.formats.tables.grid import cell_text, trim
 from rocknorms.formats.tables.headings import Slot, key
-from rocknorms.formats.tables.limits import hold_json
 
 _NOT_A_NUMBER = Refusal(
     "invalid_type",
@@ -205,7 +205,9 @@ def _numbers(cell: Any, item: Number, units: set[str], notation: Notation) -> An
 
 def _chooser(field: Choice) -> Callable[[Any], Any]:
     def plain(text: str) -> str:
-        return _GAPS.sub(" ", text.casefold()).translate(_LATIN_TWINS)
+        return _GAPS.sub(" ", unicodedata.normalize("NFKC", text).casefold()).translate(
+            _LATIN_TWINS
+        )
 
     claims: dict[str, set[str]] = {}
     for name, title in field.options.items():
@@ -234,8 +236,6 @@ def _json(cell: Any) -> Any:
     if not isinstance(cell, str):
         return cell
     try:
-        data = cell.encode(errors="replace")
-        hold_json(data)
-        return read_json(data)
+        return read_json(cell.encode(errors="replace"))
     except Refused as refused:
         raise Invalid(_NOT_JSON, cause=refused.faults[0].message) from None

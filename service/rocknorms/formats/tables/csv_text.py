@@ -28,6 +28,8 @@ _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _RUNS_AS_FORMULA = re.compile(r"\s*[-+=@＝＋－＠]|[\t\r]")
 _HARMLESS = re.compile(r"\s*[-+](?:[\d\s.,]*|[\d.,]+[eE][-+]?\d+)%?")
+_NOT_ASCII = re.compile(r"[^\0-\x7f]")
+_GIBBERISH = re.compile(r"[^\0-\x7fА-яЁёІіЇїЄєҐґЎў№«»–—°·±µ§…“”„’\xa0]|(?<=[a-z])[а-я]")
 _STAND_INS = {"−": "-", "≥": ">=", "≤": "<=", "×": "x", "≈": "~", "→": "->", "⁄": "/", "√": "sqrt"}
 
 _WRONG_ENCODING = Refusal(
@@ -35,6 +37,15 @@ _WRONG_ENCODING = Refusal(
     Text(
         "The text is not valid {encoding}, at byte {offset}. Save it as UTF-8, or state encoding.",
         "Текст не в кодировке {encoding}, байт {offset}. Сохраните его в UTF-8 или задайте "
+        "encoding.",
+    ),
+)
+_UNKNOWN_ENCODING = Refusal(
+    "malformed_csv",
+    Text(
+        "The text is neither UTF-8 nor Windows-1251, at byte {offset}. Save it as UTF-8, or state "
+        "encoding.",
+        "Текст не в UTF-8 и не в Windows-1251, байт {offset}. Сохраните его в UTF-8 или задайте "
         "encoding.",
     ),
 )
@@ -149,10 +160,21 @@ def _encoding_of(data: bytes, stated: str | None) -> str:
         require_one_of("encoding", stated, ENCODINGS)
     try:
         data.decode()
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if stated is None and not _is_windows_1251(data, error.start):
+            raise Unreadable(_UNKNOWN_ENCODING.at("", offset=error.start)) from None
         return stated or "cp1251"
     # No other text is valid UTF-8 by chance, and some clients call everything Latin-1.
     return stated if stated and data.isascii() else "utf-8"
+
+
+def _is_windows_1251(data: bytes, near: int) -> bool:
+    """Neither damaged UTF-8 nor another code page, which would come out as gibberish."""
+    sample = data[max(near - _SAMPLE_LENGTH, 0) : near + _SAMPLE_LENGTH]
+    as_unicode, text = sample.decode(errors="replace"), sample.decode("cp1251", "replace")
+    if len(_NOT_ASCII.findall(as_unicode)) > 2 * as_unicode.count("\ufffd"):
+        return False
+    return 3 * len(_GIBBERISH.findall(text)) <= len(_NOT_ASCII.findall(text))
 
 
 def _sample(data: bytes, encoding: str) -> tuple[str, bool]:

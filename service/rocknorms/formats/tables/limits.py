@@ -21,7 +21,6 @@ CHARACTERS = Text("characters in a cell", "число знаков в ячейк
 SHEETS = Text("sheets in a workbook", "число листов книги")
 UNPACKED_MB = Text("MB in an unpacked workbook", "размер распакованной книги, МБ")
 ANSWER_MB = Text("MB in an answer", "размер ответа, МБ")
-_VALUES = Text("values in a JSON document", "число значений в документе JSON")
 
 _OVER_LIMIT = Refusal(
     "too_large",
@@ -35,12 +34,6 @@ _OVER_LIMIT = Refusal(
 def hold(count: float, most: int, what: Text) -> None:
     if count > most:
         raise Refused(_OVER_LIMIT.at("", most=most, what=what))
-
-
-def hold_json(data: bytes) -> None:
-    """Count values by their punctuation, before the parser spends memory on them."""
-    if len(data) > MAX_CELLS:
-        hold(count_bytes(data, b",[{"), MAX_CELLS, _VALUES)
 
 
 def count_bytes(data: bytes, wanted: bytes) -> int:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,8 +10,8 @@ from typing import Any
 
 import orjson
 
-from rocknorms.calc import Calculator, Fault, Numbers, Refusal, Refused, Text
-from rocknorms.formats.json_text import read_json
+from rocknorms.calc import Calculator, Fault, Label, Numbers, Refusal, Refused, Text
+from rocknorms.formats.json_text import MAX_VALUES, read_json
 from rocknorms.formats.tables import limits
 from rocknorms.formats.tables.cells import Notation
 from rocknorms.formats.tables.csv_text import Dialect, read_csv
@@ -110,7 +110,6 @@ def read_file(
     options: TableOptions,
 ) -> Reading:
     if format in ("json", "geojson"):
-        limits.hold_json(data)
         document = _flat_batch(data) or read_json(data)
         return read_document(calculator, document, format, common, options)
     _check_options(calculator, format, options)
@@ -142,7 +141,7 @@ def read_document(
 
 def _flat_batch(data: bytes) -> Any:
     """Spares `read_json` its search for repeated keys: there is none if each colon has its key."""
-    if data.find(b"[") == data.rfind(b"["):
+    if data.find(b"[") == data.rfind(b"[") and limits.count_bytes(data, b",{") < MAX_VALUES:
         with suppress(orjson.JSONDecodeError, TypeError, KeyError):
             batch = orjson.loads(data)
             objects = [*batch["rows"], batch, batch.get("common") or {}]
@@ -167,7 +166,7 @@ def _read_grid(
     lists: Mapping[str, Table],
 ) -> Reading:
     """`lists` are the tables from which the lists in `common` came."""
-    layout = _layout_of(calculator, grid, options)
+    layout = _layout_of(calculator, grid, options, common)
     table = find_table(calculator, grid, layout, options, () if layout.list else common)
     most = layout.list.max_items if layout.list else calculator.max_rows
     if len(table.data) > most:
@@ -184,24 +183,36 @@ def _read_grid(
     return Reading("csv", cases, notation, table)
 
 
-def _layout_of(calculator: Calculator, grid: Grid, options: TableOptions) -> Layout:
-    """The layout whose fields the header names most. Cases win a tie, then a required list."""
+def _layout_of(
+    calculator: Calculator, grid: Grid, options: TableOptions, supplied: Container[str]
+) -> Layout:
+    """The layout whose fields the header names most. Cases win a tie, then a needed list."""
     layouts = layouts_of(calculator)
     if options.list or len(layouts) == 1:
         return layouts[options.list]
     rows = [as_mapped(grid.rows[n], options) for n in top_rows(grid)]
 
     def merit(layout: Layout) -> tuple[int, int]:
-        named = max((layout.recognise(row) for row in rows), default=0)
+        named = max(map(layout.named, rows), key=len, default=set())
         if layout.list is None:
-            return named, 2
-        return named, 3 if _is_column_of(layout, grid, rows) else layout.list.required
+            return len(named), 2 if named else 0
+        is_needed = layout.list.required and layout.list.name not in supplied
+        if not is_needed and not _describes_items(layout, named):
+            return -1, 0
+        return len(named), 3 if _is_column_of(layout, grid, rows) else is_needed
 
     merits = {name: merit(layout) for name, layout in layouts.items()}
     best = [name for name, found in merits.items() if found == max(merits.values())]
     if len(best) > 1:
         raise Refused(_WHICH_LIST.at("list", names=", ".join(map(str, best))))
     return layouts[best[0]]
+
+
+def _describes_items(layout: Layout, named: set[str]) -> bool:
+    """A column `name` beside the fields of a case does not make the rows a list."""
+    telling = {slot.path for slot in layout.row_slots if not isinstance(slot.field, Label)}
+    required = {slot.path for slot in layout.row_slots if slot.required}
+    return 2 * len(named & required) > len(required) if required else bool(named & telling)
 
 
 def _is_column_of(layout: Layout, grid: Grid, headers: Sequence[Row]) -> bool:

@@ -221,7 +221,7 @@ class _Header:
         return data
 
     def _has_data(self, row: Row) -> bool:
-        if all(map(is_blank, row)) or row == self._grid.rows[self._at]:
+        if all(map(_says_nothing, row)) or row == self._grid.rows[self._at]:
             return False
         is_comment = isinstance(row[0], str) and row[0].startswith("# ")
         return not (is_comment and all(map(is_blank, row[1:])))
@@ -239,6 +239,10 @@ class _Header:
 
     def _placed(self, column: int, fault: Fault) -> Fault:
         return fault if self._grid.keyed else placed(self._grid.place(self._at, column), fault)
+
+
+def _says_nothing(cell: object) -> bool:
+    return is_blank(cell) or (isinstance(cell, str) and not cell.strip(" -–—"))
 
 
 def _filled(row: Row) -> int:

@@ -1,7 +1,7 @@
 """A table's cells, and the values given beside it, as the inputs of a calculator."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -11,13 +11,14 @@ from rocknorms.calc.field import Invalid
 from rocknorms.calc.schema import MAX_FAULTS, Schema
 from rocknorms.formats.tables.cells import Notation, cell_reader
 from rocknorms.formats.tables.grid import is_blank
-from rocknorms.formats.tables.headings import Slot
+from rocknorms.formats.tables.headings import Slot, key
 from rocknorms.formats.tables.layout import COMMON, layouts_of
 from rocknorms.formats.tables.table import Table
 
 Values = dict[str, Any]
 
 _REMEMBERED_CELLS = 2_000
+_TOTALS = ("total", "totals", "sum", "mean", "average", "итого", "всего", "сумма", "среднее")
 
 _TOO_MANY_CELLS = Refusal(
     "too_many_cells",
@@ -35,6 +36,15 @@ _VARIES = Refusal(
         "value in every row. If the column is your own, state keep={field}.",
         "Поле {field} относится ко всему расчёту, а не к элементу {list}, поэтому во всех строках "
         "столбца должно быть одно значение. Если столбец ваш, задайте keep={field}.",
+    ),
+)
+_A_TOTAL = Refusal(
+    "total_row",
+    Text(
+        "“{word}” looks like a row of totals, which would count as one more item. Delete the row, "
+        "or reword it.",
+        "«{word}» похоже на итоговую строку, а она была бы учтена как ещё один элемент. Удалите "
+        "строку или назовите её иначе.",
     ),
 )
 _GIVEN_TWICE = Refusal(
@@ -96,6 +106,7 @@ def read_items(table: Table, notation: Notation) -> Values:
         for row in sorted(unreadable)[:MAX_FAULTS]
         for fault in unreadable[row]
     ]
+    faults += _totals(table)
     case: Values = {}
     for slot in (slot for slot in layout.case_slots if slot.path in table.columns):
         values, unreadable, _ = read_rows(table, [slot], notation)
@@ -165,6 +176,14 @@ def merged(one: Mapping[str, Any], other: Mapping[str, Any], prefix: str = "") -
 
 def _within(item: str, fault: Fault) -> Fault:
     return Fault(f"{item}.{fault.field}".rstrip("."), fault.code, fault.message, fault.clause)
+
+
+def _totals(table: Table) -> Iterator[Fault]:
+    """A row of totals would pass for one more item, and change the answer for the whole."""
+    for position, row in enumerate(table.data):
+        for cell in table.grid.rows[row]:
+            if isinstance(cell, str) and key(cell) in _TOTALS:
+                yield table.locate(position, "", _A_TOTAL.at("", word=quote(cell)))
 
 
 def _shifted_rows(table: Table) -> dict[int, list[Fault]]:
