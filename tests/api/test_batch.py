@@ -163,4 +163,4 @@ def test_limits_on_cells_and_columns(text):
 @pytest.mark.parametrize("format", ["json", "csv"])
 def test_an_answer_has_a_limit(monkeypatch, format):
     monkeypatch.setattr(limits, "MAX_ANSWER_MB", 0.2)
-    assert codes(send("depth_m\n" + "500\n" * 4000, format=format, **ROCK)) == {"": "too_large"}
+    assert codes(send("depth_m\n" + "500\n" * 6000, format=format, **ROCK)) == {"": "too_large"}

@@ -69,12 +69,13 @@ def main_sheet(
             grid = workbook.grid(sheet)
             found = (recognise(calculator, options, grid.rows[n]) for n in top_rows(grid))
             scores[sheet] = max(found, default=0)
-    # One field's name on a sheet of notes does not make it a table.
+    required = {field.name for field in calculator.fields if field.required}
+    # Beside a table, one field's name on a sheet of notes does not make a second one.
     tables = [sheet for sheet, score in scores.items() if score > 1]
-    tables = tables or ([] if roles else [sheet for sheet, score in scores.items() if score])
+    if not tables and required.isdisjoint(roles.values()):
+        tables = [sheet for sheet, score in scores.items() if score]
     if len(tables) > 1:
         raise Refused(_WHICH_SHEET.at("sheet", names=", ".join(quote(s.name) for s in tables)))
-    required = {field.name for field in calculator.fields if field.required}
     # With no table of cases, the table is the chosen or the required list, or else "common".
     by_need = sorted(
         roles,
