@@ -133,9 +133,11 @@ class Review:
 
     def fit(self, check: Check, needed: Mask, name: str, *deciding: str) -> None:
         """The named flag must be set where it is `needed`, which the `deciding` fields tell."""
+        fitted = self.take(name)
+        self.hold(check, 1.0, fitted * 1.0, name, where=needed)
         for field in deciding:
-            needed = needed | ~self.case.given(field)
-        self.hold(check, 1, self.take(name) * 1.0, name, *deciding, where=needed)
+            if np.count_nonzero(unknown := ~self.case.given(field) & ~fitted):
+                self.skip(check, field, NOT_GIVEN.fill(field=field), unknown, self.case.given(name))
 
     def skip(self, check: Check, field: str, reason: Text, where: Mask, asked: Mask) -> None:
         """Note a gap. The rows that `asked` for this check cannot pass without it."""

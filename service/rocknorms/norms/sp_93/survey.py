@@ -61,6 +61,8 @@ class Survey:
         self.review = Review(sheet, case)
         self._gaps: list[tuple[Text | None, Gap]] = []
         self._absent: list[Gap] = []
+        # The fields of calculations left unmade: not used, yet not beside the point.
+        self._waiting: set[str] = set()
 
     def calculate(self, topic: Topic, may_fail: bool = False) -> bool:
         """Whether the topic was calculated and failed no check.
@@ -69,13 +71,13 @@ class Survey:
         """
         title, fields = topic.calculator.title, topic.calculator.fields
         if self.lacks(topic.check, (field.name for field in fields if field.required)):
-            self._use(field.name for field in fields)
+            self._waiting.update(field.name for field in fields)
             return False
         self._use(field.name for field in fields if field.required)
         trial = _try(topic, self.case)
         faults = faults_of(trial, 0) if trial.refused[0] else []
         if self._excuse(topic, faults, title):
-            self._use(field.name for field in fields)
+            self._waiting.update(field.name for field in fields)
             return False
         failed = bool(judge(trial)[1][0])
         part = self.sheet.part(label=title, binding=not (may_fail and failed))
@@ -129,7 +131,7 @@ class Survey:
         """`stated` is the description as the caller gave it, with no assumption filled in."""
         review = Review(self.sheet, stated)
         review.used = self.review.used
-        review.warn_unused(fields)
+        review.warn_unused([field for field in fields if field.name not in self._waiting])
 
     def absent_features(self) -> list[Text]:
         return [gap.check.title for gap in self._absent]
