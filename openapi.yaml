@@ -13,6 +13,11 @@ tags:
     translation of 1964. The copy stops in section 1.3, so only the anchorage of the bolt's head is offered.
     It is a book, not a norm. Its author calls every such method approximate and asks for pull tests;
     the strength of the rod is not covered.
+- name: compare
+  description: 'One borehole log through SP 91.13330, the shaft instruction and Protosenya''s method.
+    They do not measure alike: the two norms give a factored peak load, with water, and the paper a uniform
+    load with no factor. Steps, checks and warnings cite their own method; clauses 1 and 2 refer to the
+    coverage table. A new shaft in Russia must meet SP 91, whichever method governs here.'
 - name: convergence
   description: 'A circular opening in elastic, perfectly plastic Mohr-Coulomb ground under equal stress
     from all sides, in plane strain and with small strains. The weight of loosened ground, water and creep
@@ -28,6 +33,10 @@ tags:
   description: A Soviet instruction of the 1960s on the loads on the linings of vertical shafts. The surviving
     copy lacks its title page and clauses 1 and 2, so it is cited by clause alone. New shafts in Russia
     are designed to SP 91.13330.
+- name: sp-91
+  description: 'The norm in force in Russia for underground mine workings; only its method for vertical
+    shafts is offered. The formulas come from an unofficial copy, with no worked example and no later
+    amendment: hold them against the official text before signing.'
 - name: sp-93
   description: Civil-defence shelters in underground mine workings. This is the 2017 print, without Amendment
     1. What the norm takes from SP 88.13330 and SP 91.13330 is input. It has no worked examples, so its
@@ -444,6 +453,172 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BorisovIndentationAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/compare/shaft:
+    post:
+      operationId: compare_shaft
+      tags:
+      - compare
+      summary: A shaft by every method
+      description: 'One log through SP 91, the shaft instruction and, where it has the properties, Protosenya''s
+        method: load and thickness by interval, and the governing method. Clauses: 1, 2.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareShaftInput'
+            example:
+              diameter_m: 7
+              sinking: combined
+              collar_depth_m: 18
+              material_strength_mpa: 11.5
+              layers:
+              - name: Loam
+                top_m: 0
+                bottom_m: 7
+                unit_weight_kn_m3: 19.5
+                friction_angle_deg: 20
+              - name: Weathered mudstone
+                top_m: 7
+                bottom_m: 18
+                unit_weight_kn_m3: 22
+                friction_angle_deg: 24
+              - name: Siltstone
+                top_m: 18
+                bottom_m: 135
+                unit_weight_kn_m3: 24.5
+                ucs_mpa: 45
+                weakening: moderate
+                dip_deg: 14
+                joint_spacing_m: 0.7
+                long_term_factor: 0.9
+              - name: Mudstone
+                top_m: 135
+                bottom_m: 262
+                unit_weight_kn_m3: 24
+                ucs_mpa: 32
+                weakening: significant
+                dip_deg: 14
+                joint_spacing_m: 0.3
+                long_term_factor: 0.9
+              - name: Sandstone
+                top_m: 262
+                bottom_m: 340
+                unit_weight_kn_m3: 25.5
+                ucs_mpa: 60
+                weakening: significant
+                dip_deg: 14
+                joint_spacing_m: 0.4
+                long_term_factor: 0.9
+              - name: Siltstone
+                top_m: 340
+                bottom_m: 518.4
+                unit_weight_kn_m3: 25
+                ucs_mpa: 50
+                weakening: moderate
+                dip_deg: 16
+                joint_spacing_m: 0.8
+                long_term_factor: 0.9
+                poisson: 0.27
+                cohesion_mpa: 3
+                friction_angle_deg: 32
+                modulus_mpa: 9000
+              - name: Coal seam
+                top_m: 518.4
+                bottom_m: 520.2
+                unit_weight_kn_m3: 14
+                ucs_mpa: 12
+                weakening: significant
+                dip_deg: 16
+                wet_clay_or_coal: true
+                joint_spacing_m: 0.6
+                long_term_factor: 0.9
+                faulting: none
+              - name: Mudstone
+                top_m: 520.2
+                bottom_m: 655
+                unit_weight_kn_m3: 25
+                ucs_mpa: 38
+                weakening: significant
+                dip_deg: 16
+                joint_spacing_m: 0.3
+                long_term_factor: 0.9
+                poisson: 0.3
+                cohesion_mpa: 1.5
+                friction_angle_deg: 28
+                modulus_mpa: 4000
+              - name: Sandstone
+                top_m: 655
+                bottom_m: 860
+                unit_weight_kn_m3: 26
+                ucs_mpa: 95
+                weakening: none
+                dip_deg: 18
+                joint_spacing_m: 1.6
+                long_term_factor: 0.9
+                poisson: 0.22
+                cohesion_mpa: 8
+                friction_angle_deg: 38
+                modulus_mpa: 22000
+              aquifers:
+              - name: Sandstone
+                top_m: 262
+                bottom_m: 340
+                water_pressure_kpa: 300
+                permeability_m_day: 0.05
+                influence_radius_m: 600
+              junctions:
+              - name: Fan drift
+                top_m: 5
+                bottom_m: 9
+              - name: Pit bottom
+                top_m: 820
+                bottom_m: 826
+              buildings:
+              - name: Backstay, left
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 0
+              - name: Backstay, right
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 30
+              linings:
+              - name: Pit bottom
+                top_m: 820
+                bottom_m: 826
+                material_strength_mpa: 25
+              lining_modulus_mpa: 27500
+              lining_poisson: 0.2
+              face_distance_m: 4
+              face_decay_per_m: 0.4
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompareShaftAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1087,6 +1262,435 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ShaftInstructionShaftAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/rock-strength:
+    post:
+      operationId: sp_91_rock_strength
+      tags:
+      - sp-91
+      summary: Strength of the rock mass
+      description: 'From a sample''s strength to that of the mass, weakened by joints, faults and time.
+        Clauses: 7.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91RockStrengthInput'
+            example:
+              ucs_mpa: 45
+              joint_spacing_m: 0.4
+              long_term_factor: 0.9
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91RockStrengthAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/stability:
+    post:
+      operationId: sp_91_stability
+      tags:
+      - sp-91
+      summary: Stability of the rock wall
+      description: 'The stability index and the category of the wall at one depth. Clauses: 7, Б, В.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91StabilityInput'
+            example:
+              depth_m: 600
+              dip_deg: 14
+              ucs_mpa: 45
+              joint_spacing_m: 0.4
+              long_term_factor: 0.9
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91StabilityAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/load:
+    post:
+      operationId: sp_91_load
+      tags:
+      - sp-91
+      summary: Load in bedrock
+      description: 'The design pressure of rock and water, corrected for junctions and old workings. Clauses:
+        7, Б, В.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91LoadInput'
+            example:
+              diameter_m: 7
+              sinking: combined
+              depth_m: 600
+              dip_deg: 14
+              ucs_mpa: 45
+              joint_spacing_m: 0.4
+              long_term_factor: 0.9
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91LoadAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/water-pressure:
+    post:
+      operationId: sp_91_water_pressure
+      tags:
+      - sp-91
+      summary: Water pressure on the lining
+      description: 'The share of the head that a leaking lining takes, with or without grouted rock. Clauses:
+        Б.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91WaterPressureInput'
+            example:
+              diameter_m: 7
+              water_pressure_kpa: 1500
+              permeability_m_day: 0.02
+              diffusivity_m2_day: 10000
+              drainage_days: 100
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91WaterPressureAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/collar-load:
+    post:
+      operationId: sp_91_collar_load
+      tags:
+      - sp-91
+      summary: Load on the collar
+      description: 'Peak load at one depth in soil or weathered rock, with buildings on the surface. Clauses:
+        А.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91CollarLoadInput'
+            example:
+              radius_m: 4
+              depth_m: 10
+              friction_angle_deg: 16
+              unit_weight_kn_m3: 25
+              buildings:
+              - name: Backstay, left
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 0
+              - name: Winder house
+                weight_kn: 7400
+                near_distance_m: 18
+                far_distance_m: 38.4
+                width_m: 18
+                bearing_deg: 15
+              - name: Backstay, right
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 30
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91CollarLoadAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/section:
+    post:
+      operationId: sp_91_section
+      tags:
+      - sp-91
+      summary: Lining of one section
+      description: 'From the rock to the lining at one depth: category, rock and water pressure, and thickness.
+        Checks a provided thickness. Clauses: 7, Б, В, Г.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91SectionInput'
+            example:
+              diameter_m: 7
+              sinking: combined
+              depth_m: 600
+              dip_deg: 14
+              ucs_mpa: 45
+              joint_spacing_m: 0.4
+              long_term_factor: 0.9
+              material_strength_mpa: 11.5
+              provided_thickness_m: 0.3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91SectionAnswer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+      security:
+      - {}
+      - key: []
+  /v1/sp-91/shaft:
+    post:
+      operationId: sp_91_shaft
+      tags:
+      - sp-91
+      summary: Lining of a whole shaft
+      description: 'From a borehole log to depth intervals, each with its category, load and thickness,
+        and the volume of concrete. The log is that of shaft-instruction/shaft. Clauses: 7, А–Г.'
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - $ref: '#/components/parameters/explain'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sp91ShaftInput'
+            example:
+              diameter_m: 7
+              sinking: combined
+              collar_depth_m: 18
+              material_strength_mpa: 11.5
+              layers:
+              - name: Loam
+                top_m: 0
+                bottom_m: 7
+                unit_weight_kn_m3: 19.5
+                friction_angle_deg: 20
+              - name: Weathered mudstone
+                top_m: 7
+                bottom_m: 18
+                unit_weight_kn_m3: 22
+                friction_angle_deg: 24
+              - name: Siltstone
+                top_m: 18
+                bottom_m: 135
+                unit_weight_kn_m3: 24.5
+                ucs_mpa: 45
+                weakening: moderate
+                dip_deg: 14
+                joint_spacing_m: 0.7
+                long_term_factor: 0.9
+              - name: Mudstone
+                top_m: 135
+                bottom_m: 262
+                unit_weight_kn_m3: 24
+                ucs_mpa: 32
+                weakening: significant
+                dip_deg: 14
+                joint_spacing_m: 0.3
+                long_term_factor: 0.9
+              - name: Sandstone
+                top_m: 262
+                bottom_m: 340
+                unit_weight_kn_m3: 25.5
+                ucs_mpa: 60
+                weakening: significant
+                dip_deg: 14
+                joint_spacing_m: 0.4
+                long_term_factor: 0.9
+              - name: Siltstone
+                top_m: 340
+                bottom_m: 518.4
+                unit_weight_kn_m3: 25
+                ucs_mpa: 50
+                weakening: moderate
+                dip_deg: 16
+                joint_spacing_m: 0.8
+                long_term_factor: 0.9
+              - name: Coal seam
+                top_m: 518.4
+                bottom_m: 520.2
+                unit_weight_kn_m3: 14
+                ucs_mpa: 12
+                weakening: significant
+                dip_deg: 16
+                wet_clay_or_coal: true
+                joint_spacing_m: 0.6
+                long_term_factor: 0.9
+                faulting: none
+              - name: Mudstone
+                top_m: 520.2
+                bottom_m: 655
+                unit_weight_kn_m3: 25
+                ucs_mpa: 38
+                weakening: significant
+                dip_deg: 16
+                joint_spacing_m: 0.3
+                long_term_factor: 0.9
+              - name: Sandstone
+                top_m: 655
+                bottom_m: 860
+                unit_weight_kn_m3: 26
+                ucs_mpa: 95
+                weakening: none
+                dip_deg: 18
+                joint_spacing_m: 1.6
+                long_term_factor: 0.9
+              aquifers:
+              - name: Sandstone
+                top_m: 262
+                bottom_m: 340
+                water_pressure_kpa: 300
+                permeability_m_day: 0.05
+                influence_radius_m: 600
+              junctions:
+              - name: Fan drift
+                top_m: 5
+                bottom_m: 9
+              - name: Pit bottom
+                top_m: 820
+                bottom_m: 826
+              buildings:
+              - name: Backstay, left
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 0
+              - name: Backstay, right
+                weight_kn: 1050
+                near_distance_m: 12
+                far_distance_m: 15
+                width_m: 2.6
+                bearing_deg: 30
+              linings:
+              - name: Pit bottom
+                top_m: 820
+                bottom_m: 826
+                material_strength_mpa: 25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sp91ShaftAnswer'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4106,6 +4710,1011 @@ components:
       - verdict
       - checks
       - warnings
+    CompareShaftInput:
+      type: object
+      properties:
+        diameter_m:
+          type: number
+          minimum: 1
+          maximum: 20
+          description: Clear diameter, m.
+          x-unit: m
+        sinking:
+          type: string
+          enum:
+          - sequential
+          - parallel
+          - combined
+          - drilled
+          description: Method of sinking.
+        collar_depth_m:
+          type: number
+          minimum: 0
+          maximum: 300
+          description: Depth of the collar, m. Down to the base of the soil and weathered rock; 0 where
+            sound rock crops out.
+          x-unit: m
+        collar_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 20
+          description: Radius for the collar's load, m. The lining's outer radius. Absent, the clear radius,
+            as in the instruction's examples.
+          x-unit: m
+        lining:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monolithic
+          - tubbing
+          - shotcrete
+          - null
+          default: monolithic
+          description: Kind of lining.
+        material_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 400
+          default: 7
+          description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150, and
+            11.5 MPa class B20.
+          x-unit: MPa
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m.
+          x-unit: m
+        grouted:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Grouted under pressure. For the shaft instruction. Evens out the load on tubbing.
+        grout_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Highest grout pressure, kPa. For the shaft instruction.
+          x-unit: kPa
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight. For SP 91.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa. For Protosenya's method.
+          x-unit: MPa
+        lining_poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining. For Protosenya's method.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: From the face to where the support is set, m. For Protosenya's method.
+          x-unit: m
+        face_decay_per_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 3
+          description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+            is not 0.
+          x-unit: 1/m
+        ring_formula:
+          type:
+          - string
+          - 'null'
+          enum:
+          - printed
+          - plane-strain
+          - null
+          description: Formula for the ring. For Protosenya's method. Absent, as printed.
+        layers:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              unit_weight_kn_m3:
+                type: number
+                minimum: 8
+                maximum: 60
+                description: Unit weight, kN/m³.
+                x-unit: kN/m³
+              ucs_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 500
+                description: Uniaxial compressive strength of a sample, MPa. Needed below the collar.
+                x-unit: MPa
+              weakening:
+                type:
+                - string
+                - 'null'
+                enum:
+                - none
+                - moderate
+                - significant
+                - severe
+                - null
+                description: Weakening of the rock mass. By the instruction's Table 1, which needs it
+                  below the collar. SP 91 falls back on it, with a warning.
+              dip_deg:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 90
+                description: Dip of the beds, °. Needed below the collar. Soil without it lies flat.
+                x-unit: °
+              friction_angle_deg:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 70
+                description: Angle of internal friction, °. Needed in the collar, all of which is designed
+                  for the least angle in it. Below, only Protosenya's method reads it.
+                x-unit: °
+              wet_clay_or_coal:
+                type:
+                - boolean
+                - 'null'
+                default: false
+                description: Wet fissured clay, or a coal seam. For the shaft instruction.
+              base_load_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 5
+                maximum: 5000
+                description: Base load, in place of the instruction's Table 2, kPa. For the shaft instruction.
+                  The mean load on an extended part of a 6 m shaft; the corrections still apply.
+                x-unit: kPa
+              joint_spacing_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.001
+                maximum: 20
+                description: Mean spacing of joints and bedding, m. For SP 91.
+                x-unit: m
+              faulting:
+                type:
+                - string
+                - 'null'
+                enum:
+                - none
+                - near
+                - within
+                - null
+                description: Faults and folds. For SP 91. For rock weaker than 30 MPa.
+              weakening_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1
+                description: Weakening factor. For SP 91. Measured, in place of SP 91's tables.
+              long_term_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 1
+                description: Factor of long-term strength. For SP 91. Absent, 1 with a warning.
+              depth_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 5
+                description: Factor for stress beyond the weight. For SP 91. Absent, 1.
+              stoping_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 5
+                description: Factor for stoping nearby. For SP 91. Absent, 1.
+              poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.5
+                description: Poisson's ratio. For Protosenya's method.
+              cohesion_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: Cohesion, MPa. For Protosenya's method.
+                x-unit: MPa
+              modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 200000.0
+                description: Modulus of the ground, MPa. For Protosenya's method.
+                x-unit: MPa
+              power_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Exponent of the shear law. For Protosenya's method. In γ = 2Bτ^(m + 1). With
+                  power_b, it replaces modulus_mpa.
+              power_b:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-12
+                maximum: 10
+                description: Factor of the shear law. For Protosenya's method. For τ in MPa.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+            - unit_weight_kn_m3
+          minItems: 1
+          maxItems: 2000
+          description: Layers of the borehole log. From the surface down to the bottom of the shaft, with
+            no gap or overlap.
+        aquifers:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              water_level_m:
+                type:
+                - number
+                - 'null'
+                minimum: -500
+                maximum: 5000
+                description: Depth of the piezometric level, m. Negative above the surface. The pressure
+                  grows by 10 kPa for each metre below it.
+                x-unit: m
+              water_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20000
+                description: Water pressure, kPa. One pressure for the whole aquifer, in place of water_level_m.
+                x-unit: kPa
+              void_ratio:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Void ratio of the aquifer. For SP 91.
+              particle_unit_weight_kn_m3:
+                type:
+                - number
+                - 'null'
+                minimum: 11
+                maximum: 60
+                description: Unit weight of its particles, kN/m³. For SP 91.
+                x-unit: kN/m³
+              permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the rock, m/day. For SP 91. Absent, the lining takes the
+                  whole head.
+                x-unit: m/day
+              influence_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 1000000.0
+                description: Radius of the drawdown, m. For SP 91. In place of the next two fields.
+                x-unit: m
+              diffusivity_m2_day:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1000000000.0
+                description: Hydraulic diffusivity, m²/day. For SP 91.
+                x-unit: m²/day
+              drainage_days:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 40000
+                description: Time since drainage began, days. For SP 91.
+                x-unit: days
+              grout_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 200
+                description: Outer radius of the grouted rock, m. For SP 91.
+                x-unit: m
+              grout_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the grouted rock, m/day. For SP 91.
+                x-unit: m/day
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Aquifers.
+        junctions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              opening:
+                type:
+                - string
+                - 'null'
+                enum:
+                - rounded
+                - cornered
+                - null
+                default: rounded
+                description: Shape of the opening.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Junctions and openings. Distances are measured from the top and the bottom of the
+            opening.
+        old_workings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
+            thicknesses on each side.
+        buildings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              weight_kn:
+                type: number
+                minimum: 0
+                maximum: 5000000.0
+                description: Weight, kN.
+                x-unit: kN
+              near_distance_m:
+                type: number
+                minimum: 0
+                maximum: 1000
+                description: From the shaft's contour to the nearest point, m.
+                x-unit: m
+              far_distance_m:
+                type: number
+                minimum: 0.1
+                maximum: 1000
+                description: From the shaft's contour to the farthest point, m.
+                x-unit: m
+              width_m:
+                type: number
+                minimum: 0.1
+                maximum: 500
+                description: Tangential width, m.
+                x-unit: m
+              bearing_deg:
+                type: number
+                minimum: -360
+                maximum: 360
+                description: Bearing of its centre from the shaft, °. From any one direction.
+                x-unit: °
+            additionalProperties: false
+            required:
+            - weight_kn
+            - near_distance_m
+            - far_distance_m
+            - width_m
+            - bearing_deg
+          minItems: 0
+          maxItems: 1000
+          description: Buildings on the surface.
+        linings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              lining:
+                type:
+                - string
+                - 'null'
+                enum:
+                - monolithic
+                - tubbing
+                - shotcrete
+                - null
+                description: Kind of lining.
+              material_strength_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 400
+                description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150,
+                  and 11.5 MPa class B20.
+                x-unit: MPa
+              provided_thickness_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.005
+                maximum: 3
+                description: Thickness in the design, m.
+                x-unit: m
+              grouted:
+                type:
+                - boolean
+                - 'null'
+                description: Grouted under pressure. For the shaft instruction. Evens out the load on
+                  tubbing.
+              grout_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20000
+                description: Highest grout pressure, kPa. For the shaft instruction.
+                x-unit: kPa
+              watertight:
+                type:
+                - boolean
+                - 'null'
+                description: The lining is watertight. For SP 91.
+              lining_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-09
+                maximum: 10
+                description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+                x-unit: m/day
+              lining_modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 250
+                maximum: 250000.0
+                description: Modulus of the lining, MPa. For Protosenya's method.
+                x-unit: MPa
+              lining_poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.49
+                description: Poisson's ratio of the lining. For Protosenya's method.
+              face_distance_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: From the face to where the support is set, m. For Protosenya's method.
+                x-unit: m
+              face_decay_per_m:
+                type:
+                - number
+                - 'null'
+                exclusiveMinimum: 0
+                maximum: 3
+                description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+                  is not 0.
+                x-unit: 1/m
+              ring_formula:
+                type:
+                - string
+                - 'null'
+                enum:
+                - printed
+                - plane-strain
+                - null
+                description: Formula for the ring. For Protosenya's method. Absent, as printed.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 2000
+          description: Lining by depth. Between its depths, an entry's fields replace those of the whole
+            shaft.
+      additionalProperties: false
+      required:
+      - diameter_m
+      - sinking
+      - collar_depth_m
+      - layers
+    CompareShaftResult:
+      type: object
+      properties:
+        depth_m:
+          type: number
+          description: Depth of the shaft, m.
+          x-unit: m
+        max_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Greatest thickness, m. Null if some interval has no thickness.
+          x-unit: m
+        concrete_volume_m3:
+          type:
+          - number
+          - 'null'
+          description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too; no
+            overbreak is added and no opening deducted. Null where there is no thickness.
+          x-unit: m³
+        methods:
+          type: array
+          items:
+            type: object
+            properties:
+              method:
+                type: string
+                enum:
+                - sp-91
+                - shaft-instruction
+                - protosenya
+                description: Method.
+              designed_length_m:
+                type: number
+                description: Length that it designs, m.
+                x-unit: m
+              governing_length_m:
+                type: number
+                description: Length that it governs, m.
+                x-unit: m
+              max_thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Greatest thickness, m. Null if some interval has no thickness.
+                x-unit: m
+              concrete_volume_m3:
+                type:
+                - number
+                - 'null'
+                description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too;
+                  no overbreak is added and no opening deducted. Null where there is no thickness.
+                x-unit: m³
+            required:
+            - method
+            - designed_length_m
+            - governing_length_m
+            - max_thickness_m
+            - concrete_volume_m3
+          description: Totals by method.
+        intervals:
+          type: array
+          items:
+            type: object
+            properties:
+              top_m:
+                type: number
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                description: Depth of the bottom, m.
+                x-unit: m
+              layer:
+                type: integer
+                description: Position in layers, from 0.
+              layer_name:
+                type:
+                - string
+                - 'null'
+                description: Layer.
+              sp_91:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                    - designed
+                    - out-of-scope
+                    - no-data
+                    description: Status.
+                  reason:
+                    type:
+                    - string
+                    - 'null'
+                    description: Why it is not designed.
+                  design_depth_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Depth of the worst point, m. Null unless designed.
+                    x-unit: m
+                  max_load_kpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Load, kPa. As in the method's own calculator, null included.
+                    x-unit: kPa
+                  calculated_thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness by calculation, m. As in the method's own calculator, null
+                      included.
+                    x-unit: m
+                  thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness required, m. As in the method's own calculator, null included.
+                    x-unit: m
+                  required_strength_mpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Strength required, MPa. As in the method's own calculator, null included.
+                    x-unit: MPa
+                required:
+                - status
+                - reason
+                - design_depth_m
+                - max_load_kpa
+                - calculated_thickness_m
+                - thickness_m
+                - required_strength_mpa
+                description: SP 91.
+              shaft_instruction:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                    - designed
+                    - out-of-scope
+                    - no-data
+                    description: Status.
+                  reason:
+                    type:
+                    - string
+                    - 'null'
+                    description: Why it is not designed.
+                  design_depth_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Depth of the worst point, m. Null unless designed.
+                    x-unit: m
+                  max_load_kpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Load, kPa. As in the method's own calculator, null included.
+                    x-unit: kPa
+                  calculated_thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness by calculation, m. As in the method's own calculator, null
+                      included.
+                    x-unit: m
+                  thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness required, m. As in the method's own calculator, null included.
+                    x-unit: m
+                  required_strength_mpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Strength required, MPa. As in the method's own calculator, null included.
+                    x-unit: MPa
+                required:
+                - status
+                - reason
+                - design_depth_m
+                - max_load_kpa
+                - calculated_thickness_m
+                - thickness_m
+                - required_strength_mpa
+                description: Shaft instruction.
+              protosenya:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                    - designed
+                    - out-of-scope
+                    - no-data
+                    description: Status.
+                  reason:
+                    type:
+                    - string
+                    - 'null'
+                    description: Why it is not designed.
+                  design_depth_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Depth of the worst point, m. Null unless designed.
+                    x-unit: m
+                  max_load_kpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Load, kPa. As in the method's own calculator, null included.
+                    x-unit: kPa
+                  calculated_thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness by calculation, m. As in the method's own calculator, null
+                      included.
+                    x-unit: m
+                  thickness_m:
+                    type:
+                    - number
+                    - 'null'
+                    description: Thickness required, m. As in the method's own calculator, null included.
+                    x-unit: m
+                  required_strength_mpa:
+                    type:
+                    - number
+                    - 'null'
+                    description: Strength required, MPa. As in the method's own calculator, null included.
+                    x-unit: MPa
+                required:
+                - status
+                - reason
+                - design_depth_m
+                - max_load_kpa
+                - calculated_thickness_m
+                - thickness_m
+                - required_strength_mpa
+                description: Protosenya.
+              governing_method:
+                type:
+                - string
+                - 'null'
+                enum:
+                - sp-91
+                - shaft-instruction
+                - protosenya
+                - null
+                description: Governing method. The one that needs the thickest lining of the given material;
+                  of equals, the norm with the greater load. Null if no method applies.
+              thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness by the governing method, m. Of the given material, so it may exceed
+                  SP 91's 0.5 m. Null if none will do.
+                x-unit: m
+              concrete_volume_m3:
+                type:
+                - number
+                - 'null'
+                description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too;
+                  no overbreak is added and no opening deducted. Null where there is no thickness.
+                x-unit: m³
+            required:
+            - top_m
+            - bottom_m
+            - layer
+            - layer_name
+            - sp_91
+            - shaft_instruction
+            - protosenya
+            - governing_method
+            - thickness_m
+            - concrete_volume_m3
+          description: Intervals. Split wherever either norm's answer can change; each method takes its
+            own worst point.
+      required:
+      - depth_m
+      - max_thickness_m
+      - concrete_volume_m3
+      - methods
+      - intervals
+    CompareShaftAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/CompareShaftResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
     ConvergenceGroundCurveInput:
       type: object
       properties:
@@ -4729,8 +6338,7 @@ components:
           - plane-strain
           - null
           default: printed
-          description: Formula for the ring. Clause 2.
-          x-clause: '2'
+          description: Formula for the ring.
         material_strength_mpa:
           type:
           - number
@@ -4953,8 +6561,7 @@ components:
           - plane-strain
           - null
           default: printed
-          description: Formula for the ring. Clause 2.
-          x-clause: '2'
+          description: Formula for the ring.
         radius_ratios:
           type:
           - array
@@ -6208,9 +7815,8 @@ components:
           minimum: 0.5
           maximum: 20
           description: Radius for the collar's load, m. The lining's outer radius. Absent, the clear radius,
-            as in the instruction's examples. Clause 16.
+            as in the instruction's examples.
           x-unit: m
-          x-clause: '16'
         lining:
           type:
           - string
@@ -6218,6 +7824,7 @@ components:
           enum:
           - monolithic
           - tubbing
+          - shotcrete
           - null
           default: monolithic
           description: Kind of lining.
@@ -6228,26 +7835,9 @@ components:
           minimum: 1
           maximum: 400
           default: 7
-          description: Design strength of the lining, MPa. In compression under bending; 7 MPa is concrete
-            M150. Clause 24.
+          description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150, and
+            11.5 MPa class B20.
           x-unit: MPa
-          x-clause: '24'
-        grouted:
-          type:
-          - boolean
-          - 'null'
-          default: false
-          description: Grouted under pressure. Evens out the load on tubbing. Clause 15.
-          x-clause: '15'
-        grout_pressure_kpa:
-          type:
-          - number
-          - 'null'
-          minimum: 0
-          maximum: 20000
-          description: Highest grout pressure, kPa. Clause 13.
-          x-unit: kPa
-          x-clause: '13'
         provided_thickness_m:
           type:
           - number
@@ -6256,6 +7846,74 @@ components:
           maximum: 3
           description: Thickness in the design, m.
           x-unit: m
+        grouted:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Grouted under pressure. For the shaft instruction. Evens out the load on tubbing.
+        grout_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Highest grout pressure, kPa. For the shaft instruction.
+          x-unit: kPa
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight. For SP 91.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa. For Protosenya's method.
+          x-unit: MPa
+        lining_poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining. For Protosenya's method.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: From the face to where the support is set, m. For Protosenya's method.
+          x-unit: m
+        face_decay_per_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 3
+          description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+            is not 0.
+          x-unit: 1/m
+        ring_formula:
+          type:
+          - string
+          - 'null'
+          enum:
+          - printed
+          - plane-strain
+          - null
+          description: Formula for the ring. For Protosenya's method. Absent, as printed.
         layers:
           type: array
           items:
@@ -6303,8 +7961,8 @@ components:
                 - significant
                 - severe
                 - null
-                description: Weakening of the rock mass. Needed below the collar. Clause 8.
-                x-clause: '8'
+                description: Weakening of the rock mass. By the instruction's Table 1, which needs it
+                  below the collar. SP 91 falls back on it, with a warning.
               dip_deg:
                 type:
                 - number
@@ -6320,25 +7978,107 @@ components:
                 minimum: 0
                 maximum: 70
                 description: Angle of internal friction, °. Needed in the collar, all of which is designed
-                  for the least angle in it.
+                  for the least angle in it. Below, only Protosenya's method reads it.
                 x-unit: °
               wet_clay_or_coal:
                 type:
                 - boolean
                 - 'null'
                 default: false
-                description: Wet fissured clay, or a coal seam. Clause 14.
-                x-clause: '14'
+                description: Wet fissured clay, or a coal seam. For the shaft instruction.
               base_load_kpa:
                 type:
                 - number
                 - 'null'
                 minimum: 5
                 maximum: 5000
-                description: Base load, in place of Table 2, kPa. The mean load on an extended part of
-                  a 6 m shaft; the corrections still apply. Clause 9.
+                description: Base load, in place of the instruction's Table 2, kPa. For the shaft instruction.
+                  The mean load on an extended part of a 6 m shaft; the corrections still apply.
                 x-unit: kPa
-                x-clause: '9'
+              joint_spacing_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.001
+                maximum: 20
+                description: Mean spacing of joints and bedding, m. For SP 91.
+                x-unit: m
+              faulting:
+                type:
+                - string
+                - 'null'
+                enum:
+                - none
+                - near
+                - within
+                - null
+                description: Faults and folds. For SP 91. For rock weaker than 30 MPa.
+              weakening_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1
+                description: Weakening factor. For SP 91. Measured, in place of SP 91's tables.
+              long_term_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 1
+                description: Factor of long-term strength. For SP 91. Absent, 1 with a warning.
+              depth_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 5
+                description: Factor for stress beyond the weight. For SP 91. Absent, 1.
+              stoping_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 5
+                description: Factor for stoping nearby. For SP 91. Absent, 1.
+              poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.5
+                description: Poisson's ratio. For Protosenya's method.
+              cohesion_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: Cohesion, MPa. For Protosenya's method.
+                x-unit: MPa
+              modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 200000.0
+                description: Modulus of the ground, MPa. For Protosenya's method.
+                x-unit: MPa
+              power_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Exponent of the shear law. For Protosenya's method. In γ = 2Bτ^(m + 1). With
+                  power_b, it replaces modulus_mpa.
+              power_b:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-12
+                maximum: 10
+                description: Factor of the shear law. For Protosenya's method. For τ in MPa.
             additionalProperties: false
             required:
             - top_m
@@ -6390,6 +8130,70 @@ components:
                 maximum: 20000
                 description: Water pressure, kPa. One pressure for the whole aquifer, in place of water_level_m.
                 x-unit: kPa
+              void_ratio:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Void ratio of the aquifer. For SP 91.
+              particle_unit_weight_kn_m3:
+                type:
+                - number
+                - 'null'
+                minimum: 11
+                maximum: 60
+                description: Unit weight of its particles, kN/m³. For SP 91.
+                x-unit: kN/m³
+              permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the rock, m/day. For SP 91. Absent, the lining takes the
+                  whole head.
+                x-unit: m/day
+              influence_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 1000000.0
+                description: Radius of the drawdown, m. For SP 91. In place of the next two fields.
+                x-unit: m
+              diffusivity_m2_day:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1000000000.0
+                description: Hydraulic diffusivity, m²/day. For SP 91.
+                x-unit: m²/day
+              drainage_days:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 40000
+                description: Time since drainage began, days. For SP 91.
+                x-unit: days
+              grout_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 200
+                description: Outer radius of the grouted rock, m. For SP 91.
+                x-unit: m
+              grout_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the grouted rock, m/day. For SP 91.
+                x-unit: m/day
             additionalProperties: false
             required:
             - top_m
@@ -6440,6 +8244,39 @@ components:
           maxItems: 100
           description: Junctions and openings. Distances are measured from the top and the bottom of the
             opening.
+        old_workings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
+            thicknesses on each side.
         buildings:
           type:
           - array
@@ -6525,6 +8362,7 @@ components:
                 enum:
                 - monolithic
                 - tubbing
+                - shotcrete
                 - null
                 description: Kind of lining.
               material_strength_mpa:
@@ -6533,25 +8371,9 @@ components:
                 - 'null'
                 minimum: 1
                 maximum: 400
-                description: Design strength of the lining, MPa. In compression under bending; 7 MPa is
-                  concrete M150. Clause 24.
+                description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150,
+                  and 11.5 MPa class B20.
                 x-unit: MPa
-                x-clause: '24'
-              grouted:
-                type:
-                - boolean
-                - 'null'
-                description: Grouted under pressure. Evens out the load on tubbing. Clause 15.
-                x-clause: '15'
-              grout_pressure_kpa:
-                type:
-                - number
-                - 'null'
-                minimum: 0
-                maximum: 20000
-                description: Highest grout pressure, kPa. Clause 13.
-                x-unit: kPa
-                x-clause: '13'
               provided_thickness_m:
                 type:
                 - number
@@ -6560,6 +8382,74 @@ components:
                 maximum: 3
                 description: Thickness in the design, m.
                 x-unit: m
+              grouted:
+                type:
+                - boolean
+                - 'null'
+                description: Grouted under pressure. For the shaft instruction. Evens out the load on
+                  tubbing.
+              grout_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20000
+                description: Highest grout pressure, kPa. For the shaft instruction.
+                x-unit: kPa
+              watertight:
+                type:
+                - boolean
+                - 'null'
+                description: The lining is watertight. For SP 91.
+              lining_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-09
+                maximum: 10
+                description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+                x-unit: m/day
+              lining_modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 250
+                maximum: 250000.0
+                description: Modulus of the lining, MPa. For Protosenya's method.
+                x-unit: MPa
+              lining_poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.49
+                description: Poisson's ratio of the lining. For Protosenya's method.
+              face_distance_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: From the face to where the support is set, m. For Protosenya's method.
+                x-unit: m
+              face_decay_per_m:
+                type:
+                - number
+                - 'null'
+                exclusiveMinimum: 0
+                maximum: 3
+                description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+                  is not 0.
+                x-unit: 1/m
+              ring_formula:
+                type:
+                - string
+                - 'null'
+                enum:
+                - printed
+                - plane-strain
+                - null
+                description: Formula for the ring. For Protosenya's method. Absent, as printed.
             additionalProperties: false
             required:
             - top_m
@@ -6585,14 +8475,14 @@ components:
           type:
           - number
           - 'null'
-          description: Greatest thickness, m. Null if no thickness suffices in some interval.
+          description: Greatest thickness, m. Null if some interval has no thickness.
           x-unit: m
         concrete_volume_m3:
           type:
           - number
           - 'null'
           description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too; no
-            overbreak is added and no opening deducted. Null where no thickness suffices.
+            overbreak is added and no opening deducted. Null where there is no thickness.
           x-unit: m³
         intervals:
           type: array
@@ -6733,7 +8623,7 @@ components:
                 - number
                 - 'null'
                 description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too;
-                  no overbreak is added and no opening deducted. Null where no thickness suffices.
+                  no overbreak is added and no opening deducted. Null where there is no thickness.
                 x-unit: m³
             required:
             - top_m
@@ -6777,6 +8667,2373 @@ components:
           description: As used, with defaults filled in.
         result:
           $ref: '#/components/schemas/ShaftInstructionShaftResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91RockStrengthInput:
+      type: object
+      properties:
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 20
+          description: Mean spacing of joints and bedding, m.
+          x-unit: m
+        faulting:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - near
+          - within
+          - null
+          description: Faults and folds. For rock weaker than 30 MPa.
+        weakening_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          description: Weakening factor. Measured, in place of SP 91's tables.
+        weakening:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - moderate
+          - significant
+          - severe
+          - null
+          description: 'Weakening of the rock mass. The shaft instruction''s class: a fallback for the
+            three fields above, with a warning.'
+        long_term_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of long-term strength. Absent, 1 with a warning.
+      additionalProperties: false
+      required:
+      - ucs_mpa
+    Sp91RockStrengthResult:
+      type: object
+      properties:
+        weakening_factor:
+          type: number
+          description: Weakening factor. Clause 7.
+          x-clause: '7'
+        mass_strength_mpa:
+          type: number
+          description: Design strength of the rock mass, MPa. Clause 7.
+          x-unit: MPa
+          x-clause: '7'
+      required:
+      - weakening_factor
+      - mass_strength_mpa
+    Sp91RockStrengthAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91RockStrengthResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91StabilityInput:
+      type: object
+      properties:
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        dip_deg:
+          type: number
+          minimum: 0
+          maximum: 90
+          description: Dip of the beds, °.
+          x-unit: °
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 20
+          description: Mean spacing of joints and bedding, m.
+          x-unit: m
+        faulting:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - near
+          - within
+          - null
+          description: Faults and folds. For rock weaker than 30 MPa.
+        weakening_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          description: Weakening factor. Measured, in place of SP 91's tables.
+        weakening:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - moderate
+          - significant
+          - severe
+          - null
+          description: 'Weakening of the rock mass. The shaft instruction''s class: a fallback for the
+            three fields above, with a warning.'
+        long_term_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of long-term strength. Absent, 1 with a warning.
+        junction_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Distance to a junction, m. 0 at the opening itself; absent means far from any.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 5
+          description: Factor for stress beyond the weight. Absent, 1.
+        stoping_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          description: Factor for stoping nearby. Absent, 1.
+        aquifer_top_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Depth of the confining bed's base, m. With the next four fields, credits buoyancy
+            by (Б.2).
+          x-unit: m
+        aquifer_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Water pressure at that depth, kPa.
+          x-unit: kPa
+        unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        void_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Void ratio of the aquifer.
+        particle_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 11
+          maximum: 60
+          description: Unit weight of its particles, kN/m³.
+          x-unit: kN/m³
+      additionalProperties: false
+      required:
+      - depth_m
+      - dip_deg
+      - ucs_mpa
+    Sp91StabilityResult:
+      type: object
+      properties:
+        weakening_factor:
+          type: number
+          description: Weakening factor. Clause 7.
+          x-clause: '7'
+        mass_strength_mpa:
+          type: number
+          description: Design strength of the rock mass, MPa. Clause 7.
+          x-unit: MPa
+          x-clause: '7'
+        stability_index:
+          type: number
+          description: Stability index. Clause Б.
+          x-clause: Б
+        category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          description: Category of stability. I to C = 3, II to 6, III to 10; IV above, or in a mass of
+            2 MPa or less. Clause Б.
+          x-clause: Б
+      required:
+      - weakening_factor
+      - mass_strength_mpa
+      - stability_index
+      - category
+    Sp91StabilityAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91StabilityResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91LoadInput:
+      type: object
+      properties:
+        diameter_m:
+          type: number
+          minimum: 1
+          maximum: 20
+          description: Clear diameter, m.
+          x-unit: m
+        sinking:
+          type: string
+          enum:
+          - sequential
+          - parallel
+          - combined
+          - drilled
+          description: Method of sinking.
+        lining:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monolithic
+          - tubbing
+          - shotcrete
+          - null
+          default: monolithic
+          description: Kind of lining.
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        dip_deg:
+          type: number
+          minimum: 0
+          maximum: 90
+          description: Dip of the beds, °.
+          x-unit: °
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 20
+          description: Mean spacing of joints and bedding, m.
+          x-unit: m
+        faulting:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - near
+          - within
+          - null
+          description: Faults and folds. For rock weaker than 30 MPa.
+        weakening_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          description: Weakening factor. Measured, in place of SP 91's tables.
+        weakening:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - moderate
+          - significant
+          - severe
+          - null
+          description: 'Weakening of the rock mass. The shaft instruction''s class: a fallback for the
+            three fields above, with a warning.'
+        long_term_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of long-term strength. Absent, 1 with a warning.
+        junction_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Distance to a junction, m. 0 at the opening itself; absent means far from any.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 5
+          description: Factor for stress beyond the weight. Absent, 1.
+        stoping_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          description: Factor for stoping nearby. Absent, 1.
+        aquifer_top_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Depth of the confining bed's base, m. With the next four fields, credits buoyancy
+            by (Б.2).
+          x-unit: m
+        aquifer_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Water pressure at that depth, kPa.
+          x-unit: kPa
+        unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        void_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Void ratio of the aquifer.
+        particle_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 11
+          maximum: 60
+          description: Unit weight of its particles, kN/m³.
+          x-unit: kN/m³
+        near_old_workings:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Within six thicknesses of a worked-out seam.
+        water_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          default: 0
+          description: Water pressure, kPa. That of the undisturbed head at this depth, H_e·γ_в.
+          x-unit: kPa
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the rock, m/day. Absent, the lining takes the whole head.
+          x-unit: m/day
+        influence_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 1000000.0
+          description: Radius of the drawdown, m. In place of the next two fields.
+          x-unit: m
+        diffusivity_m2_day:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1000000000.0
+          description: Hydraulic diffusivity, m²/day.
+          x-unit: m²/day
+        drainage_days:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 40000
+          description: Time since drainage began, days.
+          x-unit: days
+        grout_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 200
+          description: Outer radius of the grouted rock, m.
+          x-unit: m
+        grout_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the grouted rock, m/day.
+          x-unit: m/day
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m. Sets the path of seepage. Absent, 0.5 m, the norm's
+            first trial.
+          x-unit: m
+      additionalProperties: false
+      required:
+      - diameter_m
+      - sinking
+      - depth_m
+      - dip_deg
+      - ucs_mpa
+    Sp91LoadResult:
+      type: object
+      properties:
+        weakening_factor:
+          type: number
+          description: Weakening factor. Clause 7.
+          x-clause: '7'
+        mass_strength_mpa:
+          type: number
+          description: Design strength of the rock mass, MPa. Clause 7.
+          x-unit: MPa
+          x-clause: '7'
+        stability_index:
+          type: number
+          description: Stability index. Clause Б.
+          x-clause: Б
+        category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          description: Category of stability. I to C = 3, II to 6, III to 10; IV above, or in a mass of
+            2 MPa or less. Clause Б.
+          x-clause: Б
+        normative_load_kpa:
+          type: number
+          description: Normative rock pressure, kPa. Clause Б.
+          x-unit: kPa
+          x-clause: Б
+        unevenness_factor:
+          type: number
+          description: Factor of unevenness. Clause Б.
+          x-clause: Б
+        rock_load_kpa:
+          type: number
+          description: Design rock pressure, kPa.
+          x-unit: kPa
+        lining_water_pressure_kpa:
+          type: number
+          description: Water pressure on the lining, kPa. Clause Б.
+          x-unit: kPa
+          x-clause: Б
+        max_load_kpa:
+          type: number
+          description: Design peak load, kPa. Clause Г.
+          x-unit: kPa
+          x-clause: Г
+      required:
+      - weakening_factor
+      - mass_strength_mpa
+      - stability_index
+      - category
+      - normative_load_kpa
+      - unevenness_factor
+      - rock_load_kpa
+      - lining_water_pressure_kpa
+      - max_load_kpa
+    Sp91LoadAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91LoadResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91WaterPressureInput:
+      type: object
+      properties:
+        diameter_m:
+          type: number
+          minimum: 1
+          maximum: 20
+          description: Clear diameter, m.
+          x-unit: m
+        water_pressure_kpa:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 20000
+          description: Water pressure, kPa. That of the undisturbed head at this depth, H_e·γ_в.
+          x-unit: kPa
+        lining:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monolithic
+          - tubbing
+          - shotcrete
+          - null
+          default: monolithic
+          description: Kind of lining.
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m. Sets the path of seepage. Absent, 0.5 m, the norm's
+            first trial.
+          x-unit: m
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the rock, m/day. Absent, the lining takes the whole head.
+          x-unit: m/day
+        influence_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 1000000.0
+          description: Radius of the drawdown, m. In place of the next two fields.
+          x-unit: m
+        diffusivity_m2_day:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1000000000.0
+          description: Hydraulic diffusivity, m²/day.
+          x-unit: m²/day
+        drainage_days:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 40000
+          description: Time since drainage began, days.
+          x-unit: days
+        grout_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 200
+          description: Outer radius of the grouted rock, m.
+          x-unit: m
+        grout_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the grouted rock, m/day.
+          x-unit: m/day
+      additionalProperties: false
+      required:
+      - diameter_m
+      - water_pressure_kpa
+    Sp91WaterPressureResult:
+      type: object
+      properties:
+        lining_water_pressure_kpa:
+          type: number
+          description: Water pressure on the lining, kPa. Clause Б.
+          x-unit: kPa
+          x-clause: Б
+      required:
+      - lining_water_pressure_kpa
+    Sp91WaterPressureAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91WaterPressureResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91CollarLoadInput:
+      type: object
+      properties:
+        radius_m:
+          type: number
+          minimum: 0.5
+          maximum: 20
+          description: Radius, m.
+          x-unit: m
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 300
+          description: Depth below the surface, m.
+          x-unit: m
+        friction_angle_deg:
+          type: number
+          minimum: 0
+          maximum: 70
+          description: Angle of internal friction, °. The least in the collar.
+          x-unit: °
+        unit_weight_kn_m3:
+          type: number
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        junction_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Distance to a junction, m. 0 at the opening itself; absent means far from any.
+          x-unit: m
+        buildings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              weight_kn:
+                type: number
+                minimum: 0
+                maximum: 5000000.0
+                description: Weight, kN.
+                x-unit: kN
+              near_distance_m:
+                type: number
+                minimum: 0
+                maximum: 1000
+                description: From the shaft's contour to the nearest point, m.
+                x-unit: m
+              far_distance_m:
+                type: number
+                minimum: 0.1
+                maximum: 1000
+                description: From the shaft's contour to the farthest point, m.
+                x-unit: m
+              width_m:
+                type: number
+                minimum: 0.1
+                maximum: 500
+                description: Tangential width, m.
+                x-unit: m
+              bearing_deg:
+                type: number
+                minimum: -360
+                maximum: 360
+                description: Bearing of its centre from the shaft, °. From any one direction.
+                x-unit: °
+            additionalProperties: false
+            required:
+            - weight_kn
+            - near_distance_m
+            - far_distance_m
+            - width_m
+            - bearing_deg
+          minItems: 0
+          maxItems: 1000
+          description: Buildings on the surface.
+      additionalProperties: false
+      required:
+      - radius_m
+      - depth_m
+      - friction_angle_deg
+      - unit_weight_kn_m3
+    Sp91CollarLoadResult:
+      type: object
+      properties:
+        soil_load_kpa:
+          type: number
+          description: Pressure of the soil, kPa. Clause А.
+          x-unit: kPa
+          x-clause: А
+        surcharge_kpa:
+          type: number
+          description: Largest surcharge, kPa. Clause А.
+          x-unit: kPa
+          x-clause: А
+        max_load_kpa:
+          type: number
+          description: Design peak load, kPa. Clause А.
+          x-unit: kPa
+          x-clause: А
+        buildings:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                description: Name.
+              counted:
+                type: boolean
+                description: Within five radii.
+              surcharge_kpa:
+                type: number
+                description: Its own surcharge, kPa.
+                x-unit: kPa
+            required:
+            - name
+            - counted
+            - surcharge_kpa
+          description: Buildings on the surface.
+      required:
+      - soil_load_kpa
+      - surcharge_kpa
+      - max_load_kpa
+      - buildings
+    Sp91CollarLoadAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91CollarLoadResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91SectionInput:
+      type: object
+      properties:
+        diameter_m:
+          type: number
+          minimum: 1
+          maximum: 20
+          description: Clear diameter, m.
+          x-unit: m
+        sinking:
+          type: string
+          enum:
+          - sequential
+          - parallel
+          - combined
+          - drilled
+          description: Method of sinking.
+        lining:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monolithic
+          - tubbing
+          - shotcrete
+          - null
+          default: monolithic
+          description: Kind of lining.
+        depth_m:
+          type: number
+          minimum: 0
+          maximum: 5000
+          description: Depth below the surface, m.
+          x-unit: m
+        dip_deg:
+          type: number
+          minimum: 0
+          maximum: 90
+          description: Dip of the beds, °.
+          x-unit: °
+        ucs_mpa:
+          type: number
+          minimum: 0.1
+          maximum: 500
+          description: Uniaxial compressive strength of a sample, MPa.
+          x-unit: MPa
+        joint_spacing_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 20
+          description: Mean spacing of joints and bedding, m.
+          x-unit: m
+        faulting:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - near
+          - within
+          - null
+          description: Faults and folds. For rock weaker than 30 MPa.
+        weakening_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          description: Weakening factor. Measured, in place of SP 91's tables.
+        weakening:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - moderate
+          - significant
+          - severe
+          - null
+          description: 'Weakening of the rock mass. The shaft instruction''s class: a fallback for the
+            three fields above, with a warning.'
+        long_term_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1
+          description: Factor of long-term strength. Absent, 1 with a warning.
+        junction_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Distance to a junction, m. 0 at the opening itself; absent means far from any.
+          x-unit: m
+        depth_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 5
+          description: Factor for stress beyond the weight. Absent, 1.
+        stoping_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 5
+          description: Factor for stoping nearby. Absent, 1.
+        aquifer_top_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: Depth of the confining bed's base, m. With the next four fields, credits buoyancy
+            by (Б.2).
+          x-unit: m
+        aquifer_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Water pressure at that depth, kPa.
+          x-unit: kPa
+        unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 8
+          maximum: 60
+          description: Unit weight, kN/m³. Weighted mean of the ground above.
+          x-unit: kN/m³
+        void_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 3
+          description: Void ratio of the aquifer.
+        particle_unit_weight_kn_m3:
+          type:
+          - number
+          - 'null'
+          minimum: 11
+          maximum: 60
+          description: Unit weight of its particles, kN/m³.
+          x-unit: kN/m³
+        near_old_workings:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Within six thicknesses of a worked-out seam.
+        water_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          default: 0
+          description: Water pressure, kPa. That of the undisturbed head at this depth, H_e·γ_в.
+          x-unit: kPa
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the rock, m/day. Absent, the lining takes the whole head.
+          x-unit: m/day
+        influence_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 1000000.0
+          description: Radius of the drawdown, m. In place of the next two fields.
+          x-unit: m
+        diffusivity_m2_day:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1000000000.0
+          description: Hydraulic diffusivity, m²/day.
+          x-unit: m²/day
+        drainage_days:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 40000
+          description: Time since drainage began, days.
+          x-unit: days
+        grout_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 200
+          description: Outer radius of the grouted rock, m.
+          x-unit: m
+        grout_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-08
+          maximum: 1000
+          description: Permeability of the grouted rock, m/day.
+          x-unit: m/day
+        material_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 400
+          default: 7
+          description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150, and
+            11.5 MPa class B20.
+          x-unit: MPa
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m.
+          x-unit: m
+      additionalProperties: false
+      required:
+      - diameter_m
+      - sinking
+      - depth_m
+      - dip_deg
+      - ucs_mpa
+    Sp91SectionResult:
+      type: object
+      properties:
+        weakening_factor:
+          type: number
+          description: Weakening factor. Clause 7.
+          x-clause: '7'
+        mass_strength_mpa:
+          type: number
+          description: Design strength of the rock mass, MPa. Clause 7.
+          x-unit: MPa
+          x-clause: '7'
+        stability_index:
+          type: number
+          description: Stability index. Clause Б.
+          x-clause: Б
+        category:
+          type: string
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          description: Category of stability. I to C = 3, II to 6, III to 10; IV above, or in a mass of
+            2 MPa or less. Clause Б.
+          x-clause: Б
+        normative_load_kpa:
+          type:
+          - number
+          - 'null'
+          description: Normative rock pressure, kPa. Null where the lining is not calculated. Clause Б.
+          x-unit: kPa
+          x-clause: Б
+        unevenness_factor:
+          type:
+          - number
+          - 'null'
+          description: Factor of unevenness. Null where the lining is not calculated. Clause Б.
+          x-clause: Б
+        rock_load_kpa:
+          type:
+          - number
+          - 'null'
+          description: Design rock pressure, kPa. Null where the lining is not calculated.
+          x-unit: kPa
+        lining_water_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          description: Water pressure on the lining, kPa. Null where the lining is not calculated. Clause
+            Б.
+          x-unit: kPa
+          x-clause: Б
+        max_load_kpa:
+          type:
+          - number
+          - 'null'
+          description: Design peak load, kPa. Null where the lining is not calculated. Clause Г.
+          x-unit: kPa
+          x-clause: Г
+        calculated_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness by calculation, m. Null where none is calculated, and where no thickness
+            carries the load. Clause Г.
+          x-unit: m
+          x-clause: Г
+        least_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Least thickness, m. Null for calculated tubbing.
+          x-unit: m
+        thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Thickness required, m. Not rounded. Without provided_thickness_m it stops at 0.5
+            m, which may then need required_strength_mpa. With one, it is null if no thickness carries
+            the load.
+          x-unit: m
+        governing_clause:
+          type: string
+          enum:
+          - Г
+          - 7.2.1
+          - 7.2.1.9
+          description: Governing clause.
+        required_strength_mpa:
+          type:
+          - number
+          - 'null'
+          description: Strength required, MPa. For provided_thickness_m. Without one, for 0.5 m where
+            the load needs more than that; otherwise null.
+          x-unit: MPa
+        required_concrete_class:
+          type:
+          - string
+          - 'null'
+          enum:
+          - B3.5
+          - B5
+          - B7.5
+          - B10
+          - B12.5
+          - B15
+          - B20
+          - B25
+          - B30
+          - B35
+          - B40
+          - B45
+          - B50
+          - B55
+          - B60
+          - B70
+          - B80
+          - B90
+          - B100
+          - null
+          description: Lowest class of that strength. By R_b of SP 63.13330, with no working factor. Null
+            also beyond B100.
+      required:
+      - weakening_factor
+      - mass_strength_mpa
+      - stability_index
+      - category
+      - normative_load_kpa
+      - unevenness_factor
+      - rock_load_kpa
+      - lining_water_pressure_kpa
+      - max_load_kpa
+      - calculated_thickness_m
+      - least_thickness_m
+      - thickness_m
+      - governing_clause
+      - required_strength_mpa
+      - required_concrete_class
+    Sp91SectionAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91SectionResult'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Present with `explain=true`.
+      required:
+      - calculator
+      - version
+      - inputs
+      - result
+      - verdict
+      - checks
+      - warnings
+    Sp91ShaftInput:
+      type: object
+      properties:
+        diameter_m:
+          type: number
+          minimum: 1
+          maximum: 20
+          description: Clear diameter, m.
+          x-unit: m
+        sinking:
+          type: string
+          enum:
+          - sequential
+          - parallel
+          - combined
+          - drilled
+          description: Method of sinking.
+        collar_depth_m:
+          type: number
+          minimum: 0
+          maximum: 300
+          description: Depth of the collar, m. Down to the base of the soil and weathered rock; 0 where
+            sound rock crops out.
+          x-unit: m
+        collar_radius_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 20
+          description: Radius for the collar's load, m. The lining's outer radius. Absent, the clear radius,
+            as in the instruction's examples.
+          x-unit: m
+        lining:
+          type:
+          - string
+          - 'null'
+          enum:
+          - monolithic
+          - tubbing
+          - shotcrete
+          - null
+          default: monolithic
+          description: Kind of lining.
+        material_strength_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 400
+          default: 7
+          description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150, and
+            11.5 MPa class B20.
+          x-unit: MPa
+        provided_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.005
+          maximum: 3
+          description: Thickness in the design, m.
+          x-unit: m
+        grouted:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Grouted under pressure. For the shaft instruction. Evens out the load on tubbing.
+        grout_pressure_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20000
+          description: Highest grout pressure, kPa. For the shaft instruction.
+          x-unit: kPa
+        watertight:
+          type:
+          - boolean
+          - 'null'
+          description: The lining is watertight. For SP 91.
+        lining_permeability_m_day:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 10
+          description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+          x-unit: m/day
+        lining_modulus_mpa:
+          type:
+          - number
+          - 'null'
+          minimum: 250
+          maximum: 250000.0
+          description: Modulus of the lining, MPa. For Protosenya's method.
+          x-unit: MPa
+        lining_poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.49
+          description: Poisson's ratio of the lining. For Protosenya's method.
+        face_distance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 200
+          description: From the face to where the support is set, m. For Protosenya's method.
+          x-unit: m
+        face_decay_per_m:
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 3
+          description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+            is not 0.
+          x-unit: 1/m
+        ring_formula:
+          type:
+          - string
+          - 'null'
+          enum:
+          - printed
+          - plane-strain
+          - null
+          description: Formula for the ring. For Protosenya's method. Absent, as printed.
+        layers:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              unit_weight_kn_m3:
+                type: number
+                minimum: 8
+                maximum: 60
+                description: Unit weight, kN/m³.
+                x-unit: kN/m³
+              ucs_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 500
+                description: Uniaxial compressive strength of a sample, MPa. Needed below the collar.
+                x-unit: MPa
+              weakening:
+                type:
+                - string
+                - 'null'
+                enum:
+                - none
+                - moderate
+                - significant
+                - severe
+                - null
+                description: Weakening of the rock mass. By the instruction's Table 1, which needs it
+                  below the collar. SP 91 falls back on it, with a warning.
+              dip_deg:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 90
+                description: Dip of the beds, °. Needed below the collar. Soil without it lies flat.
+                x-unit: °
+              friction_angle_deg:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 70
+                description: Angle of internal friction, °. Needed in the collar, all of which is designed
+                  for the least angle in it. Below, only Protosenya's method reads it.
+                x-unit: °
+              wet_clay_or_coal:
+                type:
+                - boolean
+                - 'null'
+                default: false
+                description: Wet fissured clay, or a coal seam. For the shaft instruction.
+              base_load_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 5
+                maximum: 5000
+                description: Base load, in place of the instruction's Table 2, kPa. For the shaft instruction.
+                  The mean load on an extended part of a 6 m shaft; the corrections still apply.
+                x-unit: kPa
+              joint_spacing_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.001
+                maximum: 20
+                description: Mean spacing of joints and bedding, m. For SP 91.
+                x-unit: m
+              faulting:
+                type:
+                - string
+                - 'null'
+                enum:
+                - none
+                - near
+                - within
+                - null
+                description: Faults and folds. For SP 91. For rock weaker than 30 MPa.
+              weakening_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1
+                description: Weakening factor. For SP 91. Measured, in place of SP 91's tables.
+              long_term_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.1
+                maximum: 1
+                description: Factor of long-term strength. For SP 91. Absent, 1 with a warning.
+              depth_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 5
+                description: Factor for stress beyond the weight. For SP 91. Absent, 1.
+              stoping_factor:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 5
+                description: Factor for stoping nearby. For SP 91. Absent, 1.
+              poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.5
+                description: Poisson's ratio. For Protosenya's method.
+              cohesion_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: Cohesion, MPa. For Protosenya's method.
+                x-unit: MPa
+              modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 200000.0
+                description: Modulus of the ground, MPa. For Protosenya's method.
+                x-unit: MPa
+              power_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Exponent of the shear law. For Protosenya's method. In γ = 2Bτ^(m + 1). With
+                  power_b, it replaces modulus_mpa.
+              power_b:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-12
+                maximum: 10
+                description: Factor of the shear law. For Protosenya's method. For τ in MPa.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+            - unit_weight_kn_m3
+          minItems: 1
+          maxItems: 2000
+          description: Layers of the borehole log. From the surface down to the bottom of the shaft, with
+            no gap or overlap.
+        aquifers:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              water_level_m:
+                type:
+                - number
+                - 'null'
+                minimum: -500
+                maximum: 5000
+                description: Depth of the piezometric level, m. Negative above the surface. The pressure
+                  grows by 10 kPa for each metre below it.
+                x-unit: m
+              water_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20000
+                description: Water pressure, kPa. One pressure for the whole aquifer, in place of water_level_m.
+                x-unit: kPa
+              void_ratio:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 3
+                description: Void ratio of the aquifer. For SP 91.
+              particle_unit_weight_kn_m3:
+                type:
+                - number
+                - 'null'
+                minimum: 11
+                maximum: 60
+                description: Unit weight of its particles, kN/m³. For SP 91.
+                x-unit: kN/m³
+              permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the rock, m/day. For SP 91. Absent, the lining takes the
+                  whole head.
+                x-unit: m/day
+              influence_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 1000000.0
+                description: Radius of the drawdown, m. For SP 91. In place of the next two fields.
+                x-unit: m
+              diffusivity_m2_day:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 1000000000.0
+                description: Hydraulic diffusivity, m²/day. For SP 91.
+                x-unit: m²/day
+              drainage_days:
+                type:
+                - number
+                - 'null'
+                minimum: 0.01
+                maximum: 40000
+                description: Time since drainage began, days. For SP 91.
+                x-unit: days
+              grout_radius_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.5
+                maximum: 200
+                description: Outer radius of the grouted rock, m. For SP 91.
+                x-unit: m
+              grout_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-08
+                maximum: 1000
+                description: Permeability of the grouted rock, m/day. For SP 91.
+                x-unit: m/day
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Aquifers.
+        junctions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              opening:
+                type:
+                - string
+                - 'null'
+                enum:
+                - rounded
+                - cornered
+                - null
+                default: rounded
+                description: Shape of the opening.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Junctions and openings. Distances are measured from the top and the bottom of the
+            opening.
+        old_workings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 100
+          description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
+            thicknesses on each side.
+        buildings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              weight_kn:
+                type: number
+                minimum: 0
+                maximum: 5000000.0
+                description: Weight, kN.
+                x-unit: kN
+              near_distance_m:
+                type: number
+                minimum: 0
+                maximum: 1000
+                description: From the shaft's contour to the nearest point, m.
+                x-unit: m
+              far_distance_m:
+                type: number
+                minimum: 0.1
+                maximum: 1000
+                description: From the shaft's contour to the farthest point, m.
+                x-unit: m
+              width_m:
+                type: number
+                minimum: 0.1
+                maximum: 500
+                description: Tangential width, m.
+                x-unit: m
+              bearing_deg:
+                type: number
+                minimum: -360
+                maximum: 360
+                description: Bearing of its centre from the shaft, °. From any one direction.
+                x-unit: °
+            additionalProperties: false
+            required:
+            - weight_kn
+            - near_distance_m
+            - far_distance_m
+            - width_m
+            - bearing_deg
+          minItems: 0
+          maxItems: 1000
+          description: Buildings on the surface.
+        linings:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                - string
+                - 'null'
+                maxLength: 200
+                description: Name.
+              top_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                minimum: 0
+                maximum: 5000
+                description: Depth of the bottom, m.
+                x-unit: m
+              lining:
+                type:
+                - string
+                - 'null'
+                enum:
+                - monolithic
+                - tubbing
+                - shotcrete
+                - null
+                description: Kind of lining.
+              material_strength_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 1
+                maximum: 400
+                description: Design strength of the lining, MPa. In compression; 7 MPa is concrete M150,
+                  and 11.5 MPa class B20.
+                x-unit: MPa
+              provided_thickness_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0.005
+                maximum: 3
+                description: Thickness in the design, m.
+                x-unit: m
+              grouted:
+                type:
+                - boolean
+                - 'null'
+                description: Grouted under pressure. For the shaft instruction. Evens out the load on
+                  tubbing.
+              grout_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 20000
+                description: Highest grout pressure, kPa. For the shaft instruction.
+                x-unit: kPa
+              watertight:
+                type:
+                - boolean
+                - 'null'
+                description: The lining is watertight. For SP 91.
+              lining_permeability_m_day:
+                type:
+                - number
+                - 'null'
+                minimum: 1.0e-09
+                maximum: 10
+                description: Permeability of the lining, m/day. For SP 91. Absent, 0.00158 for concrete.
+                x-unit: m/day
+              lining_modulus_mpa:
+                type:
+                - number
+                - 'null'
+                minimum: 250
+                maximum: 250000.0
+                description: Modulus of the lining, MPa. For Protosenya's method.
+                x-unit: MPa
+              lining_poisson:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 0.49
+                description: Poisson's ratio of the lining. For Protosenya's method.
+              face_distance_m:
+                type:
+                - number
+                - 'null'
+                minimum: 0
+                maximum: 200
+                description: From the face to where the support is set, m. For Protosenya's method.
+                x-unit: m
+              face_decay_per_m:
+                type:
+                - number
+                - 'null'
+                exclusiveMinimum: 0
+                maximum: 3
+                description: Decay of the face's restraint, 1/m. For Protosenya's method. Needed if face_distance_m
+                  is not 0.
+                x-unit: 1/m
+              ring_formula:
+                type:
+                - string
+                - 'null'
+                enum:
+                - printed
+                - plane-strain
+                - null
+                description: Formula for the ring. For Protosenya's method. Absent, as printed.
+            additionalProperties: false
+            required:
+            - top_m
+            - bottom_m
+          minItems: 0
+          maxItems: 2000
+          description: Lining by depth. Between its depths, an entry's fields replace those of the whole
+            shaft.
+      additionalProperties: false
+      required:
+      - diameter_m
+      - sinking
+      - collar_depth_m
+      - layers
+    Sp91ShaftResult:
+      type: object
+      properties:
+        depth_m:
+          type: number
+          description: Depth of the shaft, m.
+          x-unit: m
+        max_thickness_m:
+          type:
+          - number
+          - 'null'
+          description: Greatest thickness, m. Null if some interval has no thickness.
+          x-unit: m
+        concrete_volume_m3:
+          type:
+          - number
+          - 'null'
+          description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too; no
+            overbreak is added and no opening deducted. Null where there is no thickness.
+          x-unit: m³
+        intervals:
+          type: array
+          items:
+            type: object
+            properties:
+              top_m:
+                type: number
+                description: Depth of the top, m.
+                x-unit: m
+              bottom_m:
+                type: number
+                description: Depth of the bottom, m.
+                x-unit: m
+              layer:
+                type: integer
+                description: Position in layers, from 0.
+              layer_name:
+                type:
+                - string
+                - 'null'
+                description: Layer.
+              design_depth_m:
+                type: number
+                description: Depth of the worst point, m.
+                x-unit: m
+              junction_distance_m:
+                type:
+                - number
+                - 'null'
+                description: Distance to a junction, m. Null in a shaft with no junctions.
+                x-unit: m
+              unit_weight_kn_m3:
+                type: number
+                description: Mean unit weight of the overburden, kN/m³.
+                x-unit: kN/m³
+              water_pressure_kpa:
+                type: number
+                description: Water pressure, kPa.
+                x-unit: kPa
+              state:
+                type: string
+                enum:
+                - collar
+                - I
+                - II
+                - III
+                - IV
+                description: State of the ground.
+              weakening_factor:
+                type:
+                - number
+                - 'null'
+                description: Weakening factor. Null in the collar. Clause 7.
+                x-clause: '7'
+              mass_strength_mpa:
+                type:
+                - number
+                - 'null'
+                description: Design strength of the rock mass, MPa. Null in the collar. Clause 7.
+                x-unit: MPa
+                x-clause: '7'
+              stability_index:
+                type:
+                - number
+                - 'null'
+                description: Stability index. Null in the collar. Clause Б.
+                x-clause: Б
+              category:
+                type:
+                - string
+                - 'null'
+                enum:
+                - I
+                - II
+                - III
+                - IV
+                - null
+                description: Category of stability. Null in the collar. Clause Б.
+                x-clause: Б
+              soil_load_kpa:
+                type:
+                - number
+                - 'null'
+                description: Pressure of the soil, kPa. Null below the collar. Clause А.
+                x-unit: kPa
+                x-clause: А
+              surcharge_kpa:
+                type:
+                - number
+                - 'null'
+                description: Largest surcharge, kPa. Null below the collar. Clause А.
+                x-unit: kPa
+                x-clause: А
+              normative_load_kpa:
+                type:
+                - number
+                - 'null'
+                description: Normative rock pressure, kPa. Null where the lining is not calculated. Clause
+                  Б.
+                x-unit: kPa
+                x-clause: Б
+              unevenness_factor:
+                type:
+                - number
+                - 'null'
+                description: Factor of unevenness. Null where the lining is not calculated. Clause Б.
+                x-clause: Б
+              rock_load_kpa:
+                type:
+                - number
+                - 'null'
+                description: Design rock pressure, kPa. Null where the lining is not calculated.
+                x-unit: kPa
+              lining_water_pressure_kpa:
+                type:
+                - number
+                - 'null'
+                description: Water pressure on the lining, kPa. Null where the lining is not calculated.
+                  Clause Б.
+                x-unit: kPa
+                x-clause: Б
+              max_load_kpa:
+                type:
+                - number
+                - 'null'
+                description: Design peak load, kPa. Null where the lining is not calculated. Clause Г.
+                x-unit: kPa
+                x-clause: Г
+              lining:
+                type: string
+                enum:
+                - monolithic
+                - tubbing
+                - shotcrete
+                description: Kind of lining.
+              calculated_thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness by calculation, m. Null where none is calculated, and where no
+                  thickness carries the load. Clause Г.
+                x-unit: m
+                x-clause: Г
+              least_thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Least thickness, m. Null for calculated tubbing.
+                x-unit: m
+              thickness_m:
+                type:
+                - number
+                - 'null'
+                description: Thickness required, m. Not rounded. Without provided_thickness_m it stops
+                  at 0.5 m, which may then need required_strength_mpa. With one, it is null if no thickness
+                  carries the load.
+                x-unit: m
+              governing_clause:
+                type:
+                - string
+                - 'null'
+                enum:
+                - Г
+                - 7.2.1
+                - 7.2.1.9
+                - null
+                description: Governing clause.
+              required_strength_mpa:
+                type:
+                - number
+                - 'null'
+                description: Strength required, MPa. For provided_thickness_m. Without one, for 0.5 m
+                  where the load needs more than that; otherwise null.
+                x-unit: MPa
+              required_concrete_class:
+                type:
+                - string
+                - 'null'
+                enum:
+                - B3.5
+                - B5
+                - B7.5
+                - B10
+                - B12.5
+                - B15
+                - B20
+                - B25
+                - B30
+                - B35
+                - B40
+                - B45
+                - B50
+                - B55
+                - B60
+                - B70
+                - B80
+                - B90
+                - B100
+                - null
+                description: Lowest class of that strength. By R_b of SP 63.13330, with no working factor.
+                  Null also beyond B100.
+              concrete_volume_m3:
+                type:
+                - number
+                - 'null'
+                description: Volume of concrete, m³. A solid ring of the required thickness, tubbing too;
+                  no overbreak is added and no opening deducted. Null where there is no thickness.
+                x-unit: m³
+            required:
+            - top_m
+            - bottom_m
+            - layer
+            - layer_name
+            - design_depth_m
+            - junction_distance_m
+            - unit_weight_kn_m3
+            - water_pressure_kpa
+            - state
+            - weakening_factor
+            - mass_strength_mpa
+            - stability_index
+            - category
+            - soil_load_kpa
+            - surcharge_kpa
+            - normative_load_kpa
+            - unevenness_factor
+            - rock_load_kpa
+            - lining_water_pressure_kpa
+            - max_load_kpa
+            - lining
+            - calculated_thickness_m
+            - least_thickness_m
+            - thickness_m
+            - governing_clause
+            - required_strength_mpa
+            - required_concrete_class
+            - concrete_volume_m3
+          description: Intervals. From the surface down, each designed for its worst point. One of category
+            IV has no load and no thickness.
+      required:
+      - depth_m
+      - max_thickness_m
+      - concrete_volume_m3
+      - intervals
+    Sp91ShaftAnswer:
+      type: object
+      properties:
+        calculator:
+          type: string
+        version:
+          type: string
+        inputs:
+          type: object
+          description: As used, with defaults filled in.
+        result:
+          $ref: '#/components/schemas/Sp91ShaftResult'
         verdict:
           $ref: '#/components/schemas/Verdict'
         checks:
@@ -21143,6 +25400,7 @@ components:
           - borisov/shell-bolt
           - borisov/cone
           - borisov/indentation
+          - compare/shaft
           - convergence/ground-curve
           - convergence/support
           - protosenya/lining-load
@@ -21155,6 +25413,13 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - sp-91/rock-strength
+          - sp-91/stability
+          - sp-91/load
+          - sp-91/water-pressure
+          - sp-91/collar-load
+          - sp-91/section
+          - sp-91/shaft
           - sp-93/blast-path
           - sp-93/drag
           - sp-93/contour
@@ -21210,6 +25475,7 @@ components:
           - borisov/shell-bolt
           - borisov/cone
           - borisov/indentation
+          - compare/shaft
           - convergence/ground-curve
           - convergence/support
           - protosenya/lining-load
@@ -21222,6 +25488,13 @@ components:
           - shaft-instruction/required-strength
           - shaft-instruction/section
           - shaft-instruction/shaft
+          - sp-91/rock-strength
+          - sp-91/stability
+          - sp-91/load
+          - sp-91/water-pressure
+          - sp-91/collar-load
+          - sp-91/section
+          - sp-91/shaft
           - sp-93/blast-path
           - sp-93/drag
           - sp-93/contour

@@ -1,6 +1,6 @@
 """Fields of the methods in which the ground and its lining deform together."""
 
-from rocknorms.calc import Number, Text
+from rocknorms.calc import Choice, Number, Text
 
 MODULUS = Number(
     "modulus_mpa", Text("Modulus of the ground", "Модуль деформации массива"), 1, 2e5, symbol="E"
@@ -58,6 +58,15 @@ FACE_DECAY = Number(
     optional=True,
     symbol="β",
     note=Text("Needed if face_distance_m is not 0.", "Нужен, если face_distance_m не равно 0."),
+)
+RING_FORMULA = Choice(
+    "ring_formula",
+    Text("Formula for the ring", "Формула податливости крепи"),
+    {
+        "printed": Text("(18) as printed", "(18), как напечатана"),
+        "plane-strain": Text("Lamé's ring in plane strain", "кольцо Ламе при плоской деформации"),
+    },
+    default="printed",
 )
 RING_STRENGTH = Number(
     "material_strength_mpa",

@@ -1,7 +1,7 @@
 """The fields that describe a shaft and the ground that it passes through."""
 
-from rocknorms.calc import Choice, Field, Number, Records, Text
-from rocknorms.norms.fields import MAX_DEPTH_M, NAME, UNIT_WEIGHT
+from rocknorms.calc import Choice, Number, Records, Text
+from rocknorms.norms.fields import MAX_DEPTH_M, NAME
 
 TOP = Number("top_m", Text("Depth of the top", "Глубина верхней границы"), 0, MAX_DEPTH_M)
 BOTTOM = Number("bottom_m", Text("Depth of the bottom", "Глубина нижней границы"), 0, MAX_DEPTH_M)
@@ -94,6 +94,18 @@ JUNCTIONS = Records(
         "Расстояния отсчитываются от верха и низа проёма.",
     ),
 )
+OLD_WORKINGS = Records(
+    "old_workings",
+    Text("Worked-out seams", "Отработанные пласты"),
+    (NAME, TOP, BOTTOM),
+    optional=True,
+    max_items=100,
+    note=Text(
+        "The seam's own roof and floor. SP 91 raises the load for six thicknesses on each side.",
+        "Кровля и почва самого пласта. По СП 91 нагрузка повышается на шесть мощностей в обе "
+        "стороны.",
+    ),
+)
 BUILDINGS = Records(
     "buildings",
     Text("Buildings on the surface", "Здания и сооружения на поверхности"),
@@ -132,33 +144,3 @@ BUILDINGS = Records(
     default=(),
     max_items=1000,
 )
-
-
-def layers(*properties: Field) -> Records:
-    """The log itself, with the properties that a method needs."""
-    return Records(
-        "layers",
-        Text("Layers of the borehole log", "Слои геологической колонки"),
-        (NAME, TOP, BOTTOM, UNIT_WEIGHT, *properties),
-        min_items=1,
-        max_items=2000,
-        note=Text(
-            "From the surface down to the bottom of the shaft, with no gap or overlap.",
-            "От поверхности до забоя ствола, без пропусков и перекрытий.",
-        ),
-    )
-
-
-def linings(*choices: Field) -> Records:
-    """Depths at which the designer's choices differ from those made for the whole shaft."""
-    return Records(
-        "linings",
-        Text("Lining by depth", "Крепь по участкам"),
-        (NAME, TOP, BOTTOM, *(choice.but(default=None, optional=True) for choice in choices)),
-        default=(),
-        max_items=2000,
-        note=Text(
-            "Between its depths, an entry's fields replace those of the whole shaft.",
-            "В своих границах поля участка заменяют значения, заданные для всего ствола.",
-        ),
-    )

@@ -50,16 +50,10 @@ class Intervals:
         top, bottom = float(self.top[row]), float(self.bottom[row])
         return Text("{top}–{bottom} m", "{top}–{bottom} м").fill(top=top, bottom=bottom)
 
-    def part_of(self, sheet: Sheet, log: Log, binding: bool = True) -> Part:
-        """A row for each interval, whose refusals name the layer or the shaft's own field."""
-        layer = log.layer_at(self.middle)
-
-        def blame(field: str, row: int) -> str:
-            field = "bottom_m" if field == "depth_m" else field
-            return log.layers.path(field, layer[row]) if hasattr(log.layers, field) else field
-
-        owner = np.zeros(len(self), dtype=np.intp)
-        return sheet.part(owner, self.label, binding=binding, blame=blame)
+    def part_of(self, sheet: Sheet, log: Log) -> Part:
+        """A row for each interval, whose refusals name the entry of the log at fault."""
+        owner, middle = np.zeros(len(self), dtype=np.intp), self.middle
+        return sheet.part(owner, self.label, blame=lambda field, row: log.path(field, middle[row]))
 
     def worst_depths(self, severity: Callable[["Intervals", Column], Column]) -> Column:
         """Where in each interval `severity` peaks, ends included; of equal points, the deepest.

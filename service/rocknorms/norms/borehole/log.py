@@ -36,6 +36,23 @@ class Log:
             ]
         )
 
+    def path(self, field: str, depth: float) -> str:
+        """Where in the request a section's field comes from, at this depth."""
+        at = np.array([depth])
+        field = "bottom_m" if field == "depth_m" else field
+        if hasattr(self.layers, field):
+            return self.layers.path(field, self.layer_at(at)[0])
+        aquifers, linings = self.case.aquifers, self.case.linings
+        aquifer, lining = span_at(aquifers, at)[0], span_at(linings, at)[0]
+        if aquifer >= 0 and field == "aquifer_pressure_kpa":
+            by_level = aquifers.given("water_level_m")[aquifer]
+            field = "water_level_m" if by_level else "water_pressure_kpa"
+        if aquifer >= 0 and hasattr(aquifers, field):
+            return aquifers.path(field, aquifer)
+        if lining >= 0 and hasattr(linings, field) and linings.given(field)[lining]:
+            return linings.path(field, lining)
+        return field
+
     def layer_at(self, depth: Column) -> Indices:
         return self.layer_tops.searchsorted(depth, "right") - 1
 

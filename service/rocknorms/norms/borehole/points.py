@@ -1,14 +1,14 @@
 """The conditions at one point of each interval, as the case that a section's procedure takes."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from rocknorms.calc import Case, Column, Field, Output, Sheet, Text, formula
+from rocknorms.calc import Case, Column, Output, Sheet, Text, formula
 from rocknorms.calc.maths import maximum
+from rocknorms.norms.borehole.citations import Cite, as_declared
 from rocknorms.norms.borehole.fields import BOTTOM, JUNCTION_DISTANCE, TOP, WATER_PRESSURE
 from rocknorms.norms.borehole.intervals import Intervals
 from rocknorms.norms.borehole.log import WATER_UNIT_WEIGHT_KN_M3, Log
+from rocknorms.norms.borehole.schema import DESIGN_CHOICES
 from rocknorms.norms.borehole.validation import SAME_DEPTH_M
 
 _MEAN_UNIT_WEIGHT = Text("Mean unit weight of the overburden", "Средневзвешенный объёмный вес")
@@ -43,18 +43,18 @@ def pressure_below_level(H: Column, H_w: Column) -> Column:
     return WATER_UNIT_WEIGHT_KN_M3 * maximum(H - H_w, 0)
 
 
-def check_log_properties(sheet: Sheet, case: Case, needed_in_rock: Sequence[str]) -> None:
+def check_log_properties(sheet: Sheet, case: Case, *needed_in_rock: str) -> None:
     layers, collar = case.layers, case.collar_depth_m
     part = sheet.part(layers)
     in_collar = Text("in a layer of the collar", "для слоя в пределах устья")
     part.require(layers, "friction_angle_deg", in_collar, layers.top_m < collar - SAME_DEPTH_M)
     below_collar = Text("in a layer below the collar", "для слоя ниже устья")
-    for name in needed_in_rock:
+    for name in ("ucs_mpa", "dip_deg", *needed_in_rock):
         part.require(layers, name, below_collar, layers.bottom_m > collar + SAME_DEPTH_M)
 
 
 def points_at(
-    sheet: Sheet, log: Log, intervals: Intervals, depth: Column, choices: Sequence[Field]
+    sheet: Sheet, log: Log, intervals: Intervals, depth: Column, cite: Cite = as_declared
 ) -> Case:
     """One row for each interval. What varies smoothly is exact at `depth`, even on an edge."""
     shaft, middle, inside = log.case, intervals.middle, intervals.inside(depth)
@@ -63,7 +63,7 @@ def points_at(
     in_collar = middle < shaft.collar_depth_m
 
     gamma = sheet.step(
-        mean_unit_weight,
+        cite(mean_unit_weight),
         sigma_i=log.pressure_on_layers[layer],
         gamma_i=layers.unit_weight_kn_m3,
         H_i=log.layer_tops[layer],
@@ -72,7 +72,7 @@ def points_at(
     level = log.aquifer_value("water_level_m", middle)
     fixed = np.nan_to_num(log.aquifer_value("water_pressure_kpa", middle))
     q = sheet.step(
-        pressure_below_level, H=depth, H_w=level, where=~np.isnan(level), otherwise=fixed
+        cite(pressure_below_level), H=depth, H_w=level, where=~np.isnan(level), otherwise=fixed
     )
 
     z = log.junction_distance(inside)
@@ -91,7 +91,7 @@ def points_at(
     least_friction = log.layers.friction_angle_deg[soil].min(initial=np.inf)
     radius = np.where(shaft.given("collar_radius_m"), shaft.collar_radius_m, shaft.diameter_m / 2)
     return layers.with_(
-        **{field.name: log.design_choice(field.name, middle) for field in choices},
+        **{field.name: log.design_choice(field.name, middle) for field in DESIGN_CHOICES},
         in_collar=in_collar,
         diameter_m=shaft.diameter_m[every_row],
         radius_m=radius[every_row],

@@ -4,11 +4,12 @@ import numpy as np
 
 from rocknorms.calc import Case, Column, Notice, Output, Part, Sheet, Terms, Text, formula
 from rocknorms.calc.maths import pi, total
+from rocknorms.norms.borehole.citations import Cite, as_declared
 from rocknorms.norms.borehole.intervals import Intervals
 
 _IF_IMPOSSIBLE = Text(
-    "Null if no thickness suffices in some interval.",
-    "Null, если на каком-либо участке не хватает никакой толщины.",
+    "Null if some interval has no thickness.",
+    "Null, если хотя бы на одном участке толщина не определена.",
 )
 VOLUME_RESULT = Output(
     "concrete_volume_m3",
@@ -17,9 +18,9 @@ VOLUME_RESULT = Output(
     symbol="V",
     note=Text(
         "A solid ring of the required thickness, tubbing too; no overbreak is added and no "
-        "opening deducted. Null where no thickness suffices.",
+        "opening deducted. Null where there is no thickness.",
         "Сплошное кольцо требуемой толщины, в том числе для тюбингов; без переборов и без вычета "
-        "проёмов. Null, если не хватает никакой толщины.",
+        "проёмов. Null, если толщина не определена.",
     ),
 )
 TOTAL_RESULTS = (
@@ -52,18 +53,20 @@ def whole_volume(V_i: Terms) -> Column:
     return total(V_i)
 
 
-def add_up(sheet: Sheet, part: Part, intervals: Intervals, points: Case) -> None:
+def add_up(
+    sheet: Sheet, part: Part, intervals: Intervals, points: Case, cite: Cite = as_declared
+) -> None:
     d = part.value("thickness_m")
     sized = ~np.isnan(d)
     length = intervals.bottom - intervals.top
-    volume = part.step(ring_volume, D=points.diameter_m, d=d, L=length, where=sized)
+    volume = part.step(cite(ring_volume), D=points.diameter_m, d=d, L=length, where=sized)
     part.result(sized, concrete_volume_m3=volume)
     sheet.result(depth_m=intervals.shaft_bottom, intervals=part)
     if sized.all():
-        whole = sheet.step(whole_volume, V_i=part.terms(volume))
+        whole = sheet.step(cite(whole_volume), V_i=part.terms(volume))
         sheet.result(max_thickness_m=d.max(), concrete_volume_m3=whole)
 
     checked = points.given("provided_thickness_m")
     if checked.any():
-        part.warn(NOT_CHECKED, ~checked)
+        part.warn(cite(NOT_CHECKED), ~checked)
         part.withhold_pass(~checked)

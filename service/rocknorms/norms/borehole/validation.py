@@ -64,11 +64,11 @@ def check_log(sheet: Sheet, case: Case) -> None:
 
     collar = case.collar_depth_m
     sheet.refuse(_BELOW_LOG, "collar_depth_m", collar > end + SAME_DEPTH_M, depth=collar, end=end)
-    for items in (aquifers, case.junctions, case.linings):
+    for items in (aquifers, case.junctions, case.linings, case.old_workings):
         part = _spans(sheet, items)
         part.refuse(_BELOW_LOG, "top_m", items.top_m >= end, depth=items.top_m, end=end)
         # Two openings may face each other at one level; two heads or two linings cannot.
-        if items is not case.junctions:
+        if items is aquifers or items is case.linings:
             _refuse_overlaps(part, items)
 
     part, level = sheet.part(aquifers), aquifers.water_level_m

@@ -1,13 +1,10 @@
 """The lining, and the load at which it and the ground move together."""
 
-from typing import Any
-
 import numpy as np
 
 from rocknorms.calc import (
     Case,
     Check,
-    Choice,
     Column,
     Notice,
     Number,
@@ -19,7 +16,7 @@ from rocknorms.calc import (
     formula,
 )
 from rocknorms.calc.maths import exp
-from rocknorms.calc.roots import find_root
+from rocknorms.calc.roots import find_root, stepper
 from rocknorms.norms.alternatives import unused_input, warn_unused
 from rocknorms.norms.protosenya import errata
 from rocknorms.norms.protosenya.ground import Ground
@@ -37,16 +34,6 @@ OUTER_RADIUS = Number(
     0.3,
     23,
     symbol="R_1",
-)
-RING_FORMULA = Choice(
-    "ring_formula",
-    Text("Formula for the ring", "Формула податливости крепи"),
-    {
-        "printed": Text("(18) as printed", "(18), как напечатана"),
-        "plane-strain": Text("Lamé's ring in plane strain", "кольцо Ламе при плоской деформации"),
-    },
-    default="printed",
-    clause="2",
 )
 LOAD_RESULT = Output("load_mpa", Text("Load on the lining", "Нагрузка на крепь"), symbol="P")
 LINING_STRESS_RESULT = Output(
@@ -122,20 +109,20 @@ def find_face_factor(sheet: Sheet, case: Case) -> Column:
     return sheet.step(face_factor, beta=beta, l_=l_, where=behind, otherwise=1)
 
 
-def find_load(sheet: Sheet, case: Case, ground: Ground) -> Column:
+def find_compliance(case: Case, R_1: Column, sheet: Sheet | None = None) -> Column:
+    step, lame = stepper(sheet), case.ring_formula.is_("plane-strain")
+    ring = {"R_0": case.inner_radius_m, "E_1": case.lining_modulus_mpa, "nu_1": case.lining_poisson}
+    c = step(printed_compliance, **ring, R_1=R_1, where=~lame, otherwise=R_1)
+    return step(plane_strain_compliance, **ring, R_1=R_1, where=lame, otherwise=c)
+
+
+def find_load(sheet: Sheet, case: Case, ground: Ground, k_l: Column) -> Column:
     """Solve (19) and (21) as one: the ground's curve is continuous where they meet."""
-    R_0, R_1, printed = case.inner_radius_m, case.outer_radius_m, case.ring_formula.is_("printed")
+    R_0, R_1 = case.inner_radius_m, case.outer_radius_m
     sheet.refuse(NO_THICKNESS, "outer_radius_m", R_1 <= R_0, inner=R_0)
-    ring: dict[str, Any] = {
-        "R_0": R_0,
-        "R_1": R_1,
-        "E_1": case.lining_modulus_mpa,
-        "nu_1": case.lining_poisson,
-    }
-    c = sheet.step(printed_compliance, **ring, where=printed)
-    c = sheet.step(plane_strain_compliance, **ring, where=~printed, otherwise=c)
+    c = find_compliance(case, R_1, sheet)
+    printed = ~case.ring_formula.is_("plane-strain")
     sheet.warn(PRINTED_RING, printed & (case.lining_poisson > 0))
-    k_l = find_face_factor(sheet, case)
 
     yielding = c * k_l
     P = find_root(

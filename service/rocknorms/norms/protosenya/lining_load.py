@@ -43,7 +43,7 @@ FACE_FIELDS = (shared.FACE_DISTANCE.but(default=0), shared.FACE_DECAY)
         shared.LINING_MODULUS,
         shared.LINING_POISSON,
         *FACE_FIELDS,
-        lining.RING_FORMULA,
+        shared.RING_FORMULA,
         shared.RING_STRENGTH.but(
             note=Text("Checks the lining's stress.", "Для проверки напряжения в крепи.")
         ),
@@ -53,7 +53,7 @@ FACE_FIELDS = (shared.FACE_DISTANCE.but(default=0), shared.FACE_DECAY)
 )
 def lining_load(sheet: Sheet, case: Case) -> None:
     ground = describe_ground(sheet, case)
-    P = lining.find_load(sheet, case, ground)
+    P = lining.find_load(sheet, case, ground, lining.find_face_factor(sheet, case))
     sheet.gate()
     find_wall_state(sheet, ground, P, case.outer_radius_m, blame="face_distance_m")
     stress, checked = lining.find_lining_stress(sheet, case, P), case.given("material_strength_mpa")

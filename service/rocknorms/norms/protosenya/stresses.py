@@ -20,7 +20,7 @@ from rocknorms.calc import (
 )
 from rocknorms.calc.maths import cot, ln, sin
 from rocknorms.norms.alternatives import either, warn_unused
-from rocknorms.norms.interaction_fields import LINING_MODULUS, LINING_POISSON
+from rocknorms.norms.interaction_fields import LINING_MODULUS, LINING_POISSON, RING_FORMULA
 from rocknorms.norms.protosenya import errata, lining
 from rocknorms.norms.protosenya.ground import (
     GROUND_FIELDS,
@@ -165,7 +165,7 @@ def _trace(sheet: Sheet, case: Case, ground: Ground, P: Column, r_0: Column, u: 
         ),
         *_LINING_FIELDS,
         *FACE_FIELDS,
-        lining.RING_FORMULA,
+        RING_FORMULA,
         Numbers(
             "radius_ratios",
             Text("Radii of the points, over the wall's", "Безразмерные радиусы точек"),
@@ -211,7 +211,8 @@ def stresses(sheet: Sheet, case: Case) -> None:
     sheet.refuse(OVER_FAR_STRESS, "load_mpa", ground.sigma_0 < P, stress=ground.sigma_0)
     with sheet.only(~given):
         if not sheet.idle:
-            P = np.where(given, P, lining.find_load(sheet, case, ground))
+            k_l = lining.find_face_factor(sheet, case)
+            P = np.where(given, P, lining.find_load(sheet, case, ground, k_l))
     with sheet.only(given):
         _warn_of_lining_options(sheet, case)
     sheet.gate()

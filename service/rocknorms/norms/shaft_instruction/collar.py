@@ -4,6 +4,7 @@ import numpy as np
 
 from rocknorms.calc import Case, Column, Output, Quantity, Sheet, Text, calculator, formula
 from rocknorms.calc.maths import ln, tan
+from rocknorms.norms.borehole.citations import Cite, as_declared
 from rocknorms.norms.borehole.fields import BUILDINGS, COLLAR_DEPTH, JUNCTION_DISTANCE
 from rocknorms.norms.fields import DEPTH, FRICTION_ANGLE, RADIUS
 from rocknorms.norms.shaft_instruction import errata
@@ -74,20 +75,26 @@ def collar_peak_load(nu: Column, p_s: Column, q_max: Column) -> Column:
     return 1.1 * nu * (p_s + q_max)
 
 
-def find_collar_load(sheet: Sheet, case: Case) -> tuple[Column, Sheet]:
-    """The peak load, and the part that holds each building's share."""
-    T = sheet.step(slip_tangent, phi=case.friction_angle_deg)
-    lambda_ = sheet.step(arching_exponent, phi=case.friction_angle_deg, T=T)
+def find_soil_load(sheet: Sheet, case: Case, cite: Cite) -> tuple[Column, Column, Sheet]:
+    """The soil's pressure, the largest surcharge, and the part that holds each building's share."""
+    T = sheet.step(cite(slip_tangent), phi=case.friction_angle_deg)
+    lambda_ = sheet.step(cite(arching_exponent), phi=case.friction_angle_deg, T=T)
     ground = {"gamma": case.unit_weight_kn_m3, "r": case.radius_m, "H": case.depth_m, "T": T}
     at_limit = np.abs(lambda_ - 1) < _LAMBDA_IS_ONE
-    p_s = sheet.step(soil_pressure, **ground, lambda_=lambda_, where=~at_limit)
-    p_s = sheet.step(soil_pressure_at_limit, **ground, where=at_limit, otherwise=p_s)
-    q_max, buildings = find_surcharge(sheet, case, T, lambda_)
+    p_s = sheet.step(cite(soil_pressure), **ground, lambda_=lambda_, where=~at_limit)
+    p_s = sheet.step(cite(soil_pressure_at_limit), **ground, where=at_limit, otherwise=p_s)
+    q_max, buildings = find_surcharge(sheet, case, T, lambda_, cite)
+    sheet.result(soil_load_kpa=p_s, surcharge_kpa=q_max)
+    return p_s, q_max, buildings
 
+
+def find_collar_load(sheet: Sheet, case: Case) -> tuple[Column, Sheet]:
+    """The peak load, and the part that holds each building's share."""
+    p_s, q_max, buildings = find_soil_load(sheet, case, as_declared)
     near = case.junction_distance_m <= JUNCTION_ZONE_M
     nu = sheet.choose(COLLAR_UNEVENNESS, (near, 3.4, _NEAR), (True, 2.0, _FAR))
     peak = sheet.step(collar_peak_load, nu=nu, p_s=p_s, q_max=q_max)
-    sheet.result(soil_load_kpa=p_s, surcharge_kpa=q_max, max_load_kpa=peak)
+    sheet.result(max_load_kpa=peak)
     return peak, buildings
 
 

@@ -2,66 +2,24 @@
 
 import numpy as np
 
-from rocknorms.calc import Case, Column, Notice, Output, Sheet, Text, calculator
-from rocknorms.norms.borehole import fields as borehole
+from rocknorms.calc import Case, Column, Notice, Output, Refusal, Sheet, Text, calculator
+from rocknorms.norms.borehole import schema
 from rocknorms.norms.borehole.intervals import Intervals
 from rocknorms.norms.borehole.log import Log
-from rocknorms.norms.borehole.points import POINT_RESULTS, check_log_properties, points_at
+from rocknorms.norms.borehole.points import POINT_RESULTS, points_at
 from rocknorms.norms.borehole.totals import TOTAL_RESULTS, VOLUME_RESULT, add_up
-from rocknorms.norms.borehole.validation import check_log
-from rocknorms.norms.fields import DIAMETER, DIP, FRICTION_ANGLE, PROVIDED_THICKNESS, RADIUS, UCS
 from rocknorms.norms.shaft_instruction import fields
 from rocknorms.norms.shaft_instruction.collar import SOIL_LOAD_RESULT, find_collar_load
 from rocknorms.norms.shaft_instruction.example_shaft import EXAMPLE
+from rocknorms.norms.shaft_instruction.reading import read_log
 from rocknorms.norms.shaft_instruction.section import SECTION_LOAD_RESULTS, design_section
-from rocknorms.norms.shaft_instruction.splitting import split
+from rocknorms.norms.shaft_instruction.splitting import find_edges
 from rocknorms.norms.shaft_instruction.stability import CRITICAL_DEPTH_RESULT, STABLE_RESULT
-from rocknorms.norms.shaft_instruction.surcharge import SURCHARGE_RESULT, check_buildings
+from rocknorms.norms.shaft_instruction.surcharge import SURCHARGE_RESULT
 from rocknorms.norms.shaft_instruction.thickness import THICKNESS_RESULTS, size_lining
 
-_IN_ROCK = Text("Needed below the collar.", "Нужно ниже устья.")
 _COLLAR_ONLY = Text("Null below the collar.", "Null ниже устья.")
 
-ROCK_PROPERTIES = (
-    UCS.but(optional=True, note=_IN_ROCK),
-    fields.WEAKENING.but(optional=True, note=_IN_ROCK),
-    DIP.but(
-        optional=True,
-        note=Text(
-            "Needed below the collar. Soil without it lies flat.",
-            "Нужно ниже устья. Наносы без этого поля считаются горизонтальными.",
-        ),
-    ),
-)
-LAYERS = borehole.layers(
-    *ROCK_PROPERTIES,
-    FRICTION_ANGLE.but(
-        optional=True,
-        note=Text(
-            "Needed in the collar, all of which is designed for the least angle in it.",
-            "Нужно в устье; всё устье рассчитывается по наименьшему углу.",
-        ),
-    ),
-    fields.WET_CLAY_OR_COAL,
-    fields.BASE_LOAD,
-)
-DESIGN_CHOICES = (
-    fields.LINING,
-    fields.MATERIAL_STRENGTH,
-    fields.GROUTED,
-    fields.GROUT_PRESSURE,
-    PROVIDED_THICKNESS,
-)
-COLLAR_RADIUS = RADIUS.but(
-    name="collar_radius_m",
-    title=Text("Radius for the collar's load", "Радиус для нагрузки на устье"),
-    optional=True,
-    clause="16",
-    note=Text(
-        "The lining's outer radius. Absent, the clear radius, as in the instruction's examples.",
-        "Внешний радиус крепи. Если не задан — радиус в свету, как в примерах инструкции.",
-    ),
-)
 INTERVALS_RESULT = Output(
     "intervals",
     Text("Intervals", "Участки"),
@@ -93,6 +51,15 @@ INTERVALS_RESULT = Output(
     ),
 )
 
+NO_SHOTCRETE = Refusal(
+    "out_of_scope",
+    Text(
+        "{field} is shotcrete, but the instruction covers only monolithic linings and tubbing.",
+        "{field} — набрызгбетон, а инструкция относится только к монолитной и тюбинговой крепи.",
+    ),
+    "24",
+)
+UNREAD = schema.unread_fields("3")
 NOT_IN_COLLAR_LOAD = Notice(
     "not_in_collar_load",
     Text(
@@ -103,19 +70,12 @@ NOT_IN_COLLAR_LOAD = Notice(
     ),
     clause="16",
 )
-BUILDINGS_WITHOUT_COLLAR = Notice(
-    "buildings_without_collar",
-    Text(
-        "Buildings load only a collar in soil, and collar_depth_m is 0: they add nothing.",
-        "Здания нагружают только устье в наносах, а collar_depth_m равно 0: они не учтены.",
-    ),
-    clause="17",
-)
 
 
 def design_intervals(sheet: Sheet, log: Log, intervals: Intervals, depth: Column) -> Case:
     """Design each interval at the given depth; returns the conditions there."""
-    case = points_at(sheet, log, intervals, depth, DESIGN_CHOICES)
+    case = points_at(sheet, log, intervals, depth)
+    sheet.refuse(NO_SHOTCRETE, "lining", case.lining.is_("shotcrete"))
     with sheet.only(case.in_collar):
         if not sheet.idle:
             peak, _ = find_collar_load(sheet, case.with_(depth_m=depth))
@@ -153,32 +113,16 @@ def worst_depths(log: Log, intervals: Intervals) -> Column:
         "определяющим пунктом, а также объём бетона.",
     ),
     clauses="7–24",
-    fields=(
-        DIAMETER,
-        borehole.SINKING,
-        borehole.COLLAR_DEPTH,
-        COLLAR_RADIUS,
-        *DESIGN_CHOICES,
-        LAYERS,
-        borehole.AQUIFERS,
-        borehole.JUNCTIONS,
-        borehole.BUILDINGS,
-        borehole.linings(*DESIGN_CHOICES),
-    ),
+    fields=schema.SHAFT_FIELDS,
     outputs=(*TOTAL_RESULTS, INTERVALS_RESULT),
     example=EXAMPLE,
     row_by_row=True,
     max_rows=500,
 )
 def shaft(sheet: Sheet, case: Case) -> None:
-    check_log(sheet, case)
-    check_log_properties(sheet, case, [field.name for field in ROCK_PROPERTIES])
-    check_buildings(sheet, case.buildings)
-    sheet.gate()
-    sheet.warn(BUILDINGS_WITHOUT_COLLAR, (case.collar_depth_m == 0) & (len(case.buildings) > 0))
-
-    log = Log(case)
-    intervals = split(log)
+    log = read_log(sheet, case, "weakening")
+    schema.warn_unread(sheet, UNREAD, case, (*schema.SP_91_ONLY, *schema.PROTOSENYA_ONLY))
+    intervals = Intervals.between(find_edges(log), log.bottom)
     part = intervals.part_of(sheet, log)
     points = design_intervals(part, log, intervals, worst_depths(log, intervals))
     add_up(sheet, part, intervals, points)

@@ -11,9 +11,9 @@ from rocknorms.norms.shaft_instruction.ring import FLOOR_DEPTHS
 from rocknorms.norms.shaft_instruction.stability import find_critical_depth
 
 
-def split(log: Log) -> Intervals:
+def find_edges(log: Log) -> Column:
     edges = np.concatenate([log.edges(JUNCTION_ZONE_M), LOAD_DEPTHS.edges, FLOOR_DEPTHS.edges])
-    return Intervals.between(np.append(edges, _critical_depths(log, edges)), log.bottom)
+    return np.append(edges, _critical_depths(log, edges))
 
 
 def _critical_depths(log: Log, edges: Column) -> Column:

@@ -17,6 +17,7 @@ from rocknorms.calc import (
     formula,
 )
 from rocknorms.calc.maths import atan2, cos, largest, sin, total
+from rocknorms.norms.borehole.citations import Cite
 from rocknorms.norms.borehole.fields import BUILDINGS
 from rocknorms.norms.fields import NAME
 from rocknorms.norms.shaft_instruction import errata
@@ -116,7 +117,9 @@ def check_buildings(sheet: Sheet, buildings: Items) -> None:
     sheet.part(buildings).refuse(FAR_BEFORE_NEAR, "far_distance_m", far <= near, near=near, far=far)
 
 
-def find_surcharge(sheet: Sheet, case: Case, T: Column, lambda_: Column) -> tuple[Column, Sheet]:
+def find_surcharge(
+    sheet: Sheet, case: Case, T: Column, lambda_: Column, cite: Cite
+) -> tuple[Column, Sheet]:
     """The largest surcharge, and the part that holds each building's share."""
     buildings: Items = case.buildings
     row = buildings.owner
@@ -129,9 +132,9 @@ def find_surcharge(sheet: Sheet, case: Case, T: Column, lambda_: Column) -> tupl
     r = case.radius_m[row]
     reach = _REACH_IN_RADII * r
     counted = buildings.near_distance_m <= reach * (1 + 1e-12)
-    each.warn(OUT_OF_REACH, ~counted, reach=reach)
+    each.warn(cite(OUT_OF_REACH), ~counted, reach=reach)
     q = each.step(
-        building_surcharge,
+        cite(building_surcharge),
         r=r,
         b=buildings.far_distance_m,
         l_=buildings.width_m,
@@ -151,14 +154,19 @@ def find_surcharge(sheet: Sheet, case: Case, T: Column, lambda_: Column) -> tupl
     apart = (count == 1) | _on_perpendicular_axes(theta_i)
     together = (count > 1) & ~apart
 
-    q_max = sheet.state(SURCHARGE, 0, _NO_BUILDINGS, count == 0)
-    q_max = sheet.step(largest_single_surcharge, q_i=q_i, where=apart, otherwise=q_max)
-    theta = sheet.step(peak_bearing, q_i=q_i, theta_i=theta_i, where=together)
+    q_max = sheet.state(cite(SURCHARGE), 0, _NO_BUILDINGS, count == 0)
+    q_max = sheet.step(cite(largest_single_surcharge), q_i=q_i, where=apart, otherwise=q_max)
+    theta = sheet.step(cite(peak_bearing), q_i=q_i, theta_i=theta_i, where=together)
     q_max = sheet.step(
-        combined_surcharge, q_i=q_i, theta=theta, theta_i=theta_i, where=together, otherwise=q_max
+        cite(combined_surcharge),
+        q_i=q_i,
+        theta=theta,
+        theta_i=theta_i,
+        where=together,
+        otherwise=q_max,
     )
     if_added = combined_surcharge(q_i, peak_bearing(q_i, theta_i), theta_i)
-    sheet.warn(OPPOSITE_BUILDINGS, apart & (if_added > q_max * (1 + 1e-9)), sum=if_added)
+    sheet.warn(cite(OPPOSITE_BUILDINGS), apart & (if_added > q_max * (1 + 1e-9)), sum=if_added)
     return q_max, each
 
 
