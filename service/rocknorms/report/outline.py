@@ -19,7 +19,7 @@ _APPENDIX_LETTER = Text("A", "П")
 
 # What one note prints, whatever it is asked for: some 300 pages of each.
 MAX_STEPS = 4000
-MAX_CELLS = 100_000
+MAX_CELLS = 60_000
 
 
 class Outline:

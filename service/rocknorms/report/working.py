@@ -1,8 +1,9 @@
 """The steps of a calculation: formula, substitution and result."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import nullcontext
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from rocknorms.calc import Language, Text
 from rocknorms.calc.answer import Json
@@ -17,6 +18,8 @@ from rocknorms.report.outline import Outline
 # As many as a later substitution shows, so that a reader can find the number again.
 _DIGITS = 5
 _DEEPEST = 3
+# A sum over a long list takes the room of many steps.
+_LONG_LATEX = 200
 
 _WHOLE = Text("General calculation", "Общий расчёт")
 _CONTINUED = Text("{part}, continued", "{part}, продолжение")
@@ -33,8 +36,9 @@ _CUT_SHORT = Text(
 
 def add_working(out: Outline, steps: Sequence[Json], marks: Mapping[str, str]) -> None:
     """A section for each part. A step that an earlier part has printed is only cited."""
-    shown = steps[: out.steps_left]
-    out.steps_left -= len(shown)
+    costs = list(accumulate(1 + len(step["substituted"]) // _LONG_LATEX for step in steps))
+    shown = steps[: bisect_right(costs, out.steps_left)]
+    out.steps_left = out.steps_left - costs[-1] if len(shown) == len(steps) else 0
     _add_parts(out, shown, 0, marks, {}, out.say(_WHOLE))
     if len(shown) < len(steps):
         out.add(Paragraph((Span(out.say(_CUT_SHORT, count=len(steps) - len(shown)), "fail"),)))

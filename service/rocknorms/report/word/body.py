@@ -1,6 +1,7 @@
 """Blocks as WordprocessingML. python-docx's own tables are too slow for a long log."""
 
 from collections.abc import Sequence
+from typing import TypeAlias
 
 from rocknorms.report.document import (
     TEXT_WIDTH_MM,
@@ -15,6 +16,8 @@ from rocknorms.report.document import (
 )
 from rocknorms.report.markup import escape
 from rocknorms.report.word.omml import to_omml
+
+TextBlock: TypeAlias = Heading | Paragraph | Table | Verdict | Step
 
 TAB = "<w:r><w:tab/></w:r>"
 
@@ -41,7 +44,7 @@ _SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="EEF0F3"/>'
 _GAP = '<w:p><w:pPr><w:spacing w:after="0" w:line="120" w:lineRule="exact"/></w:pPr></w:p>'
 
 
-def block_xml(block: Heading | Paragraph | Table | Verdict | Step) -> str:
+def block_xml(block: TextBlock) -> str:
     match block:
         case Heading(level, text, new_page):
             style = f"Heading{level}" if level else "Title"

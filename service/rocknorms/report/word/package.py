@@ -1,7 +1,9 @@
 """Puts the DOCX file together."""
 
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from io import BytesIO
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import docx
 from docx.document import Document as Word
@@ -16,27 +18,44 @@ from rocknorms.report.document import Document, Figure
 from rocknorms.report.drawing.emf import to_emf
 from rocknorms.report.drawing.svg import to_svg
 from rocknorms.report.markup import escape, plain
-from rocknorms.report.word.body import TAB, block_xml, paragraph, runs
+from rocknorms.report.word.body import TAB, TextBlock, block_xml, paragraph, runs
 from rocknorms.report.word.styles import blank_note
 
 _NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
+_MAIN_PART = "word/document.xml"
 _LONGEST_PROPERTY = 255
 
 
 def to_docx(document: Document) -> bytes:
     word = docx.Document(BytesIO(blank_note(document.lang)))
     _describe(word, document)
-    page_setup = word.element.body[-1]
-    for count, block in enumerate(document.blocks, 1):
-        xml = _figure(word, block, count) if isinstance(block, Figure) else block_xml(block)
-        for element in list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>")):
-            page_setup.addprevious(element)
+    # Pictures are attached before the package is saved; the text is streamed into it afterwards.
+    blocks = [
+        _figure(word, block, count) if isinstance(block, Figure) else block
+        for count, block in enumerate(document.blocks, 1)
+    ]
     pages = _field("PAGE") + runs(" / ") + _field("NUMPAGES")
     footer = paragraph("Footer", runs(document.footer) + TAB + pages)
     word.sections[0].footer.part.element[:] = parse_xml(f"<w:ftr {_NAMESPACES}>{footer}</w:ftr>")
-    saved = BytesIO()
-    word.save(saved)
-    return saved.getvalue()
+    empty, filled = BytesIO(), BytesIO()
+    word.save(empty)
+    with ZipFile(empty) as source, ZipFile(filled, "w", ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            with target.open(name, "w") as part:
+                if name != _MAIN_PART:
+                    part.write(source.read(name))
+                    continue
+                for xml in _main_part(blocks, source.read(name).decode()):
+                    part.write(xml.encode())
+    return filled.getvalue()
+
+
+def _main_part(blocks: Sequence[str | TextBlock], empty: str) -> Iterator[str]:
+    """As a tree, a long note would take hundreds of megabytes and minutes to join."""
+    yield '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+    yield f"<w:document {_NAMESPACES}><w:body>"
+    yield from (block if isinstance(block, str) else block_xml(block) for block in blocks)
+    yield empty[empty.index("<w:sectPr") :]
 
 
 def _describe(word: Word, document: Document) -> None:
