@@ -1,5 +1,6 @@
 """A server on loopback for the length of a benchmark, and the memory of its workers."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -33,29 +34,35 @@ class Server(NamedTuple):
         return max(sizes)
 
 
-@contextmanager
-def serving(*options: str, module: str = "rocknorms") -> Iterator[Server]:
-    """`python -m MODULE serve`, with its log written to a file as in production."""
+def free_port() -> int:
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        return int(probe.getsockname()[1])
+
+
+@contextmanager
+def serving(
+    *options: str, module: str = "rocknorms", port: int = 0, **environment: str
+) -> Iterator[Server]:
+    """`python -m MODULE serve`, with its log written to a file as in production."""
+    port = port or free_port()
     command = [sys.executable, "-m", module, "serve", "--port", str(port), *options]
     with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen(command, stdout=log)
+        process = subprocess.Popen(command, stdout=log, env=os.environ | environment)
         try:
             server = Server(f"http://127.0.0.1:{port}", process.pid)
-            _wait_for(server, process)
+            wait_for(server.url, process)
             yield server
         finally:
             process.terminate()
             process.wait(_START_S)
 
 
-def _wait_for(server: Server, process: "subprocess.Popen[bytes]") -> None:
+def wait_for(url: str, process: "subprocess.Popen[bytes]") -> None:
     deadline = time.monotonic() + _START_S
     while process.poll() is None and time.monotonic() < deadline:
         try:
-            urllib.request.urlopen(f"{server.url}/readyz", timeout=_START_S).close()
+            urllib.request.urlopen(f"{url}/readyz", timeout=_START_S).close()
         except OSError:
             time.sleep(0.1)
         else:

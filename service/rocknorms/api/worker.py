@@ -28,6 +28,8 @@ _TOO_LONG = {
 class Worker(ThreadWorker):  # type: ignore[misc]
     """A slow client holds one thread of many, and only until its deadline."""
 
+    alive: bool
+
     def __init__(self, *arguments: Any, **named: Any) -> None:
         super().__init__(*arguments, **named)
         self._deadlines: dict[Any, float] = {}
@@ -62,6 +64,13 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         )
         with suppress(OSError):
             client.sendall(head.encode() + body)
+
+    def set_accept_enabled(self, enabled: bool) -> None:
+        """A stopping worker closes its port at once, so that a proxy tries elsewhere at once."""
+        super().set_accept_enabled(enabled)
+        if not (enabled or self.alive):
+            for listener in self.sockets:
+                listener.close()
 
     def murder_pending(self) -> None:
         """The main loop calls this at least once a second."""

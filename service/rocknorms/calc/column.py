@@ -45,7 +45,7 @@ def every_row(rows: Mask) -> bool:
     return 0 not in rows.tobytes() if rows.ndim else bool(rows)
 
 
-def is_given(numbers: Column) -> Mask:
+def is_given(numbers: Any) -> Mask:
     """The rows that are not NaN, which alone differs from itself."""
     return numbers == numbers
 
