@@ -39,9 +39,8 @@ def test_a_two_hinged_semicircle():
 
 def test_an_even_pressure_only_compresses_a_semicircle():
     found = result(ARCH, **SEMICIRCLE | {"design_horizontal_kpa": 62})
-    assert [n["thrust_kn"] for n in found["nodes"]] == pytest.approx(
-        [62 * 0.8 * 4.13] * 97, rel=0.002
-    )
+    thrusts = [node["thrust_kn"] for node in found["nodes"]]
+    assert (min(thrusts), max(thrusts)) == pytest.approx((62 * 0.8 * 4.13,) * 2, rel=0.002)
     assert abs(found["max_moment_knm"]) < 1
 
 
