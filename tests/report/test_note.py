@@ -103,8 +103,9 @@ def test_a_note_at_its_limit_says_what_it_leaves_out(monkeypatch):
     monkeypatch.setattr(outline, "MAX_STEPS", 10)
     monkeypatch.setattr(outline, "MAX_CELLS", 50)
     read = note(SHAFT, LOG)
-    assert len(read.equations) <= 10
-    assert f"at its limit: {len(answer(SHAFT, **LOG)['steps']) - 10}." in read.text
+    shown = len(read.equations) + read.text.count("(step ")
+    assert 0 < shown <= 10  # a long sum takes the room of several steps
+    assert f"at its limit: {len(answer(SHAFT, **LOG)['steps']) - shown}." in read.text
     assert "Only 3 of 21 rows are printed" in read.text
 
 
