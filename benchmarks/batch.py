@@ -78,6 +78,11 @@ def post(url: str, body: bytes, media_type: str = MEDIA_TYPES["json"]) -> None:
             raise RuntimeError("rows were refused, so the figure would flatter")
 
 
+def post_each(url: str, bodies: list[bytes]) -> None:
+    for body in bodies:
+        post(url, body)
+
+
 def seconds(work: Callable[[], object]) -> float:
     started = time.perf_counter()
     work()
@@ -96,10 +101,7 @@ def rates(rows: Rows) -> dict[str, float]:
         single = f"{server.url}/v1/{SECTION.id}"
         contenders: dict[str, tuple[int, Callable[[], object]]] = {
             "JSON batch, end to end": (len(rows), lambda: post(batch_url(server), body)),
-            "Single calls from one client": (
-                len(bodies),
-                lambda: [post(single, b) for b in bodies],
-            ),
+            "Single calls from one client": (len(bodies), lambda: post_each(single, bodies)),
             "marshmallow `many=True`, its own fields": (
                 _SMALL,
                 lambda: stock.load(some, many=True),

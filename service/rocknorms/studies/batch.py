@@ -79,7 +79,7 @@ class Run(NamedTuple):
     @property
     def outcomes(self) -> Counter[str | None]:
         """How many rows "pass", "fail", are "refused", or have no verdict (None)."""
-        counts = Counter[str | None](refused=len(self.faults))
+        counts: Counter[str | None] = Counter({"refused": len(self.faults)})
         for passed, failed in map(judge, self.sheets):
             counts["pass"] += int(np.count_nonzero(passed))
             counts["fail"] += int(np.count_nonzero(failed))
