@@ -13036,6 +13036,9 @@ components:
                 - along
                 - across
                 description: Direction.
+              stable:
+                type: boolean
+                description: The contour stands under it.
               equivalent_load_mpa:
                 type: number
                 description: Equivalent static load, MPa.
@@ -13086,10 +13089,10 @@ components:
                 description: Points.
             required:
             - direction
+            - stable
             - equivalent_load_mpa
             - points
-          description: 'Directions of the wave. Those under which the contour fails, or both. Axial forces
-            keep the norm''s sign: compression is negative.'
+          description: 'Directions of the wave. Axial forces keep the norm''s sign: compression is negative.'
       required:
       - max_compression_mpa
       - max_tension_mpa
@@ -16153,6 +16156,9 @@ components:
                     - along
                     - across
                     description: Direction.
+                  stable:
+                    type: boolean
+                    description: The contour stands under it.
                   equivalent_load_mpa:
                     type: number
                     description: Equivalent static load, MPa.
@@ -16203,10 +16209,11 @@ components:
                     description: Points.
                 required:
                 - direction
+                - stable
                 - equivalent_load_mpa
                 - points
-              description: 'Directions of the wave. Those under which the contour fails, or both. Axial
-                forces keep the norm''s sign: compression is negative.'
+              description: 'Directions of the wave. Axial forces keep the norm''s sign: compression is
+                negative.'
           required:
           - max_compression_mpa
           - max_tension_mpa

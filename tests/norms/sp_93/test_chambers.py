@@ -100,6 +100,23 @@ def test_a_wave_that_clamps_the_roof_earns_no_credit():
     assert "static_state_governs" in warning_codes(answer(ROOF, **sideways))
 
 
+@pytest.mark.parametrize(("wave", "beam"), [({}, "4.225"), (WAVE, "16.7567")])
+def test_a_roof_that_only_the_printed_thrust_saves_warns(wave, beam):
+    # A factor of 8 on σ_z = 0.7 and σ_x = 0.625 MPa, to which the wave adds 2.8 and 1.6375 / 1.5.
+    buried = {"span_m": 16, "crosscut_width_m": 0, "roof_thickness_m": 4, "height_m": 9.6}
+    inputs = THIN | wave | buried | {"soil_thickness_m": 30, "depth_m": 34}
+    answered = answer(ROOF, **inputs | {"compressive_strength_mpa": 60})
+    (message,) = (w["message"] for w in answered["warnings"] if "tension_doubt" in w["code"])
+    assert (answered["result"]["tension_mpa"], answered["verdict"]) == (0, "pass")
+    assert beam in message
+    strong = answer(ROOF, **inputs | {"tensile_strength_mpa": 20})
+    assert "roof_tension_doubtful" not in warning_codes(strong)
+
+
+def test_a_mass_stronger_than_its_sample_warns():
+    assert warning_codes(answer(ROOF, **THICK | {"ucs_mpa": 29})) == {"mass_stronger_than_sample"}
+
+
 def test_shear_strength_from_the_table():
     answered = answer(ROOF, **THIN | {"shear_strength_mpa": None, "rock": "gypsum"})
     assert checks_by_id(answered)["roof_shear"]["capacity"] == pytest.approx(6)
@@ -267,6 +284,7 @@ def test_where_no_width_passes_the_answer_is_the_strength_needed():
             THICK | WAVE | {"roof_factor": None, "joint_spacing_m": 0.4},
             {"joint_spacing_m": "out_of_scope"},
         ),
+        (ROOF, THICK | {"bending_strength_mpa": 31}, {"bending_strength_mpa": "inconsistent"}),
         (PILLAR, STRIP | {"pillar_factor": None}, {"pillar_factor": "required"}),
         (
             PILLAR,

@@ -85,12 +85,23 @@ def test_the_printed_force_is_null_at_its_pole():
     assert directions(**pole)["along"]["points"][0]["printed_axial_force_kn"] is None
 
 
-def test_only_a_direction_under_which_the_contour_fails_is_calculated():
+def test_weaker_rock_never_gives_smaller_forces():
     # The wall carries 2.75 + 12.5 MPa under the wave along, and 2.75 + 10.25 across.
-    answered = answer(LINING, **RING | {"compressive_strength_mpa": 14})
-    assert [found["direction"] for found in answered["result"]["directions"]] == ["along"]
-    assert warning_codes(answered) >= {"axial_force_doubtful", "lining_in_tension"}
-    assert "contour_is_stable" in warning_codes(answer(LINING, **RING)) - warning_codes(answered)
+    sound, mixed, weak = (
+        answer(LINING, **RING | {"compressive_strength_mpa": strength}) for strength in (60, 14, 12)
+    )
+    assert [found["stable"] for found in mixed["result"]["directions"]] == [False, True]
+    for name in ("min_moment_knm", "max_moment_knm", "max_thrust_kn", "min_thrust_kn"):
+        assert sound["result"][name] == mixed["result"][name] == weak["result"][name]
+    assert warning_codes(weak) >= {"axial_force_doubtful", "lining_in_tension"}
+    assert warning_codes(mixed) - warning_codes(weak) == {"contour_is_stable"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "warns"), [({}, False), ({"area_m2": 1.26}, True), ({"perimeter_m": 25}, True)]
+)
+def test_an_outline_that_is_not_the_sections_warns(changes, warns):
+    assert ("outline_mismatch" in warning_codes(answer(LINING, **RING | changes))) == warns
 
 
 def test_the_extremes_and_the_checks_cover_every_point():

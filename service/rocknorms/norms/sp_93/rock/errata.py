@@ -125,6 +125,25 @@ ROOF_SIGN = Erratum(
     used=Text("A plus", "Плюс"),
     why=Text("Thrust adds to compression, as in (6.33).", "Распор усиливает сжатие, как в (6.33)."),
 )
+ROOF_THRUST = Erratum(
+    "sp-93/thin-roof-thrust",
+    "doubt",
+    place=Text("Formulas (6.21) and (6.32)", "Формулы (6.21) и (6.32)"),
+    printed=Text(
+        "The factor (l² + l_пр²)/2h_п² multiplies the horizontal stress too",
+        "На (l² + l_пр²)/2h_п² умножено и горизонтальное напряжение",
+    ),
+    used=Text(
+        "As printed, with a warning where the roof passes only by that",
+        "Как напечатано; если потолочина проходит только поэтому, выдаётся предупреждение",
+    ),
+    why=Text(
+        "In a beam, slenderness multiplies the bending alone. As printed, more soft ground on "
+        "the roof lessens its tension, and in (6.20) and (6.31) adds no shear.",
+        "В балке от пролёта зависит только изгиб. По напечатанному же рост слоя мягких грунтов "
+        "уменьшает растяжение, а в (6.20) и (6.31) не увеличивает срез.",
+    ),
+)
 CLAMPING = Erratum(
     "sp-93/formula-6.27",
     "inferred",
@@ -216,14 +235,14 @@ REFERENCES = Erratum(
 STABLE_CONTOUR = Erratum(
     "sp-93/appendix-e-stable",
     "inferred",
-    place=Text(
-        "Clause Е.1, where (6.7) and (6.8) both hold", "П. Е.1 при выполнении (6.7) и (6.8)"
-    ),
+    place=Text("Clause Е.1, where (6.7) or (6.8) holds", "П. Е.1 при выполнении (6.7) или (6.8)"),
     printed=_SILENT,
-    used=Text("Both directions of the wave are calculated", "Рассчитаны оба направления волны"),
+    used=Text("Both directions of the wave, always", "Всегда оба направления волны"),
     why=Text(
-        "A bonded lining deforms with the rock even where the rock stands.",
-        "Прибетонированная крепь деформируется вместе с породой и при устойчивом контуре.",
+        "A bonded lining deforms with the rock even where the rock stands. Leaving a direction "
+        "out would let weaker rock give smaller forces.",
+        "Прибетонированная крепь деформируется вместе с породой и при устойчивом контуре. Без "
+        "одного из направлений более слабая порода давала бы меньшие усилия.",
     ),
 )
 AXIAL_FORCE = Erratum(
@@ -255,6 +274,7 @@ ALL = (
     ROCKFALL_RATIO,
     ROOF_RISE,
     ROOF_SIGN,
+    ROOF_THRUST,
     ROOF_HARDENING,
     CLAMPING,
     PILLAR_SPAN,

@@ -123,13 +123,12 @@ LINING_RESULTS = (
         Text("Directions of the wave", "Направления волны"),
         "list",
         note=Text(
-            "Those under which the contour fails, or both. Axial forces keep the norm's sign: "
-            "compression is negative.",
-            "Те, при которых контур неустойчив, иначе оба. Знак продольной силы как в нормах: "
-            "сжатие отрицательно.",
+            "Axial forces keep the norm's sign: compression is negative.",
+            "Знак продольной силы как в нормах: сжатие отрицательно.",
         ),
         items=(
             Output("direction", Text("Direction", "Направление"), "choice", options=_DIRECTIONS),
+            Output("stable", Text("The contour stands under it", "Контур устойчив"), "flag"),
             Output("equivalent_load_mpa", formulas.LOAD, symbol="P_экв"),
             Output("points", Text("Points", "Точки контура"), "list", items=_POINT_RESULTS),
         ),
@@ -149,10 +148,10 @@ NOT_VAULTED = Refusal(
 STABLE_CONTOUR = Notice(
     "contour_is_stable",
     Text(
-        "The contour stands under both directions of the wave, for which case the norm names no "
-        "load; both are calculated.",
-        "Контур устойчив при обоих направлениях волны, и нагрузка для этого случая не указана; "
-        "рассчитаны оба направления.",
+        "The norm names no load for a direction of the wave under which the contour stands. "
+        "Its forces are calculated and checked all the same.",
+        "Для направления волны, при котором контур устойчив, нагрузка не указана. Усилия для "
+        "него всё равно рассчитаны и проверены.",
     ),
     clause="Е.1",
     errata=(errata.STABLE_CONTOUR,),
@@ -182,15 +181,14 @@ IN_TENSION = Notice(
 
 
 def _directions(sheet: Sheet, case: Case, contour: Contour) -> tuple[Part, np.ndarray]:
-    """A row for each direction of the wave to calculate, and which of them lie across."""
+    """A row for each direction of the wave, and which of them lie across."""
     strengths = case.compressive_strength_mpa, contour.tensile_strength
-    failing = np.column_stack([contour.along.exceed(*strengths), contour.across.exceed(*strengths)])
-    stands = ~(failing[:, 0] | failing[:, 1])
-    sheet.warn(STABLE_CONTOUR, stands)
-    owner, which = (failing | stands[:, None]).nonzero()
+    stands = ~np.column_stack([contour.along.exceed(*strengths), contour.across.exceed(*strengths)])
+    sheet.warn(STABLE_CONTOUR, stands[:, 0] | stands[:, 1])
+    owner, which = np.divmod(np.arange(stands.size), len(_DIRECTIONS))
     labels = list(_DIRECTIONS.values())
     part = sheet.part(owner, lambda row: labels[which[row]])
-    part.result(direction=np.array(list(_DIRECTIONS))[which])
+    part.result(direction=np.array(list(_DIRECTIONS))[which], stable=stands.ravel())
     return part, which == 1
 
 

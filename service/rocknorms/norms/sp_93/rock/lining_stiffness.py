@@ -6,6 +6,7 @@ from rocknorms.calc import (
     Case,
     Column,
     Curve,
+    Notice,
     Number,
     Quantity,
     Refusal,
@@ -21,6 +22,8 @@ from rocknorms.norms.sp_93.review import Review
 from rocknorms.norms.sp_93.rock import errata
 
 _M2_PER_CM2 = 0.0001
+# Of the enclosing rectangle's area and perimeter a circle has π/4, and a vault more.
+_LEAST_FILL, _MOST_FILL = 0.75, 1.02
 _REACTION = Text("Factor of the lining's reaction", "Коэффициент реактивного отпора крепи")
 _NONLINEARITY = Text("Factor of the concrete's nonlinearity", "Коэффициент нелинейности бетона")
 _MODULUS_RATIO = Text("Rock's modulus over the concrete's", "Отношение модулей породы и бетона")
@@ -122,6 +125,16 @@ BARS_OUTSIDE = Refusal(
         "Поле {field} должно быть меньше половины provided_thickness_m.",
     ),
 )
+ODD_OUTLINE = Notice(
+    "outline_mismatch",
+    Text(
+        "area_m2 and perimeter_m do not fit a section of this span_m and height_m. The forces "
+        "rest on all four: check that they describe one outline.",
+        "Поля area_m2 и perimeter_m не соответствуют сечению с такими span_m и height_m. Усилия "
+        "зависят от всех четырёх: проверьте, что они относятся к одному контуру.",
+    ),
+    clause="Е.1",
+)
 _SYMBOLS = {"E": "E_п", "E_b": "E_б", "E_a": "E_а", "F": "F_а", "d": "d_к", "K": "K_дф", "r": "r_в"}
 
 
@@ -199,6 +212,9 @@ def find_ring(review: Review) -> Case:
     """The case, with the ring's radii `r_0` and `r` and its reaction factor `K_r`."""
     sheet, case = review.sheet, review.case
     check_outline(sheet, case.area_m2, case.perimeter_m)
+    B, h = case.span_m, case.height_m
+    fills = case.area_m2 / (B * h), case.perimeter_m / (2 * (B + h))
+    sheet.warn(ODD_OUTLINE, (np.minimum(*fills) < _LEAST_FILL) | (np.maximum(*fills) > _MOST_FILL))
     reinforced = review.take("reinforcement_cm2_m") > 0
     offset = review.need("reinforcement_offset_m", _FOR_BARS, reinforced)
     outside = reinforced & (2 * offset >= case.provided_thickness_m)

@@ -9,6 +9,7 @@ from rocknorms.calc import (
     Choice,
     Column,
     Mask,
+    Notice,
     Number,
     Output,
     Quantity,
@@ -20,6 +21,7 @@ from rocknorms.calc.sheet import SUPPLIED
 from rocknorms.norms.fields import UCS, UNIT_WEIGHT
 from rocknorms.norms.sp_93.review import Review
 from rocknorms.norms.sp_93.rock import chambers, errata, fields, ground
+from rocknorms.norms.sp_93.rock.strength import ABOVE_COMPRESSIVE
 from rocknorms.norms.sp_93.rock.thin_roof import HARDENING_ASSUMED
 
 _FOR_THICK = Text("for a roof thicker than two spans", "при потолочине толще двух пролётов")
@@ -108,6 +110,16 @@ THICKER_THAN_ROOF = Refusal(
     "inconsistent",
     Text("{field} exceeds roof_thickness_m.", "Поле {field} больше roof_thickness_m."),
 )
+MASS_ABOVE_SAMPLE = Notice(
+    "mass_stronger_than_sample",
+    Text(
+        "compressive_strength_mpa, of the rock mass, exceeds ucs_mpa, of a sample. Check that "
+        "the two are not swapped.",
+        "Сопротивление массива compressive_strength_mpa больше прочности образца ucs_mpa. "
+        "Проверьте, не перепутаны ли они.",
+    ),
+    clause="6.19",
+)
 _SYMBOLS = {
     **ground.WAVE_SYMBOLS,
     "K": "K_кр",
@@ -167,7 +179,8 @@ def bending_strength(R: Column) -> Column:
 
 def check_thick_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Column) -> None:
     sheet, case = review.sheet, review.case
-    R = review.need("ucs_mpa", _FOR_THICK)
+    R, R_c = review.need("ucs_mpa", _FOR_THICK), case.compressive_strength_mpa
+    sheet.warn(MASS_ABOVE_SAMPLE, R_c > R)
     review.need("pillar_type", _FOR_THICK)
     b = review.need(fields.PILLAR_WIDTH.name, _FOR_THICK)
     s = chambers.find_tributary(review, chambers.check_columns(review), b)
@@ -179,6 +192,7 @@ def check_thick_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Colum
 
     layer = _find_layer(review)
     strength = review.take(BENDING_STRENGTH.name)
+    sheet.refuse(ABOVE_COMPRESSIVE, BENDING_STRENGTH.name, strength > R_c, value=strength)
     with sheet.only(share < 0.8):
         stress = sheet.step(free_bending, **layer, where=share < 0.1)
         stress = sheet.step(
@@ -190,7 +204,7 @@ def check_thick_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Colum
         shaken = {**wave._asdict(), "xi": xi, "K_y": K_y, "static": stress}
         stress = sheet.step(bending_under_wave, **shaken, where=shelter, otherwise=stress)
 
-        supplied, R_c = case.given(BENDING_STRENGTH.name), case.compressive_strength_mpa
+        supplied = case.given(BENDING_STRENGTH.name)
         sheet.state(bending_strength.quantity, strength, SUPPLIED, supplied)
         strength = sheet.step(bending_strength, R=R_c, where=~supplied, otherwise=strength)
         sheet.check(BENDING, stress, strength)

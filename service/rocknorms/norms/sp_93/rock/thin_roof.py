@@ -73,6 +73,18 @@ HARDENING_ASSUMED = Notice(
     clause="6.18, 6.19",
     errata=(errata.ROOF_HARDENING,),
 )
+THRUST_DOUBT = Notice(
+    "roof_tension_doubtful",
+    Text(
+        "The roof passes in tension only because the printed formula multiplies the horizontal "
+        "stress by its slenderness. As a clamped beam it has {stress} MPa against {strength} MPa.",
+        "Потолочина проходит по растяжению лишь потому, что в формуле горизонтальное напряжение "
+        "умножено на (l² + l_пр²)/2h_п². В защемлённой балке было бы {stress} МПа при "
+        "сопротивлении {strength} МПа.",
+    ),
+    clause="6.18, 6.21",
+    errata=(errata.ROOF_THRUST,),
+)
 
 ROOF_SYMBOLS = {
     **ground.WAVE_SYMBOLS,
@@ -211,6 +223,13 @@ def static_compression(
     )
 
 
+def _beam_tension(
+    span: Column, crosscut: Column, h: Column, h_k: Column, V: Column, X: Column
+) -> Column:
+    """Formula (6.21) with the thrust outside the factor of bending."""
+    return (span**2 + crosscut**2) / (2 * h**2) * V - (1 + h_k / (2 * h)) * X
+
+
 def check_thin_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Column) -> None:
     sheet, case = review.sheet, review.case
     R_shear, R_t = find_shear_strength(review), find_tensile_strength(review)
@@ -223,6 +242,8 @@ def check_thin_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Column
         np.maximum(sheet.step(static_tension, **bent, **loads), 0),
         sheet.step(static_compression, **bent, **loads),
     )
+    soil, rock = loads["soil"], loads["rock"]
+    as_beam = _beam_tension(**bent, V=soil + rock, X=soil + xi * rock)
     with sheet.only(shelter):
         if not sheet.idle:
             hard = ground.hardens(review)
@@ -230,7 +251,10 @@ def check_thin_roof(review: Review, shelter: Mask, wave: ground.Wave, xi: Column
             squeezed = _under_wave(sheet, hard, False, wave, loads)
             tau = _worse(sheet, tau, shear, sheared | squeezed)
             push = _worse(sheet, push, compression, bent | squeezed)
-            pull = _worse(sheet, pull, tension, bent | _under_wave(sheet, hard, True, wave, loads))
+            torn = bent | _under_wave(sheet, hard, True, wave, loads)
+            pull = _worse(sheet, pull, tension, torn)
+            as_beam = np.where(shelter, np.maximum(as_beam, _beam_tension(**torn)), as_beam)
+    sheet.warn(THRUST_DOUBT, (pull <= R_t) & (as_beam > R_t), stress=as_beam, strength=R_t)
     sheet.result(shear_mpa=tau, tension_mpa=pull, compression_mpa=push)
     sheet.check(SHEAR, tau, R_shear)
     sheet.check(TENSION, pull, R_t)
