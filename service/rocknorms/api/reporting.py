@@ -45,8 +45,14 @@ def title_in(query: Mapping[str, str]) -> dict[str, str]:
     return {name: query[name] for name in TITLE_NAMES if name in query}
 
 
-def file_response(content: bytes, name: str, format: str, lang: Language) -> Response:
-    disposition = "attachment" if format == "docx" else "inline"
+def file_response(
+    content: bytes,
+    name: str,
+    format: str,
+    lang: Language,
+    formats: Mapping[str, str] = CASE_FORMATS,
+) -> Response:
+    disposition = "inline" if format in ("html", "svg") else "attachment"
     headers = {
         "Content-Disposition": f'{disposition}; filename="{name}.{format}"',
         "Content-Language": lang,
@@ -54,4 +60,4 @@ def file_response(content: bytes, name: str, format: str, lang: Language) -> Res
         "Vary": "Accept, Accept-Language",
         "X-Content-Type-Options": "nosniff",
     }
-    return Response(content, headers=headers, mimetype=CASE_FORMATS[format])
+    return Response(content, headers=headers, mimetype=formats[format])

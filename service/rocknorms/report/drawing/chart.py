@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from rocknorms.calc import Language
+from rocknorms.calc import Language, Text
 from rocknorms.report import notation
 from rocknorms.report.drawing.axes import Plot, Scale, x_axis, y_axis
 from rocknorms.report.drawing.labels import legend
@@ -17,6 +17,7 @@ from rocknorms.report.drawing.model import (
     LINE_HEIGHT,
     MAX_WIDTH,
     PAPER,
+    RED,
     THIN,
     TYPE_SIZE,
     Anchor,
@@ -36,6 +37,8 @@ SERIES = tuple(
     for dashed in (False, True)
     for colour in (BLUE, AMBER, GREEN, INK)
 )
+
+_FAILS = Text("The checks are NOT met.", "Условия проверок НЕ выполнены.")
 
 _TOP, _RIGHT, _BELOW = 3.0, MAX_WIDTH - 8, 10.0
 _SAMPLE_ROOM = 10.0
@@ -131,3 +134,9 @@ def add_remark(drawing: Drawing, text: str, colour: str = INK) -> None:
     for line in wrap(text, TYPE_SIZE, drawing.width - 2):
         drawing.write(Label(1, drawing.height + LINE_HEIGHT / 2, line, colour=colour))
         drawing.height += LINE_HEIGHT + 0.3
+
+
+def add_failure(drawing: Drawing, verdict: str | None, lang: Language) -> None:
+    """A drawing may travel without its note, so it says itself that the design fails."""
+    if verdict == "fail":
+        add_remark(drawing, _FAILS.say(lang), RED)

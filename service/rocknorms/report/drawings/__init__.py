@@ -14,18 +14,20 @@ from rocknorms.report.drawing.model import Drawing
 class Offer(NamedTuple):
     """`draw` gets the JSON answer, and returns None if that holds nothing to draw.
 
-    `name` is what `?drawing=` takes.
+    `name` is what `?drawing=` takes. A `secondary` drawing comes after the others.
     """
 
     name: str
     calculators: tuple[str, ...]
     draw: Callable[[Json, Language], Drawing | None]
+    secondary: bool = False
 
 
 @cache
 def offers() -> tuple[Offer, ...]:
     modules = [import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__)]
-    return tuple(offer for module in modules for offer in getattr(module, "DRAWINGS", ()))
+    declared = (offer for module in modules for offer in getattr(module, "DRAWINGS", ()))
+    return tuple(sorted(declared, key=lambda offer: offer.secondary))
 
 
 def drawings_of(answer: Json, lang: Language) -> dict[str, Drawing]:
