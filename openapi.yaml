@@ -46,8 +46,8 @@ tags:
     of Energy (1986). It covers bolts, shotcrete, steel and concrete that serve until the permanent lining,
     and not special methods such as freezing or forepoling. Earthquakes, heave and water pressure are
     not calculated. The copy used is a scan without figures, and the tables that it cites from other standards
-    come from unofficial copies. The standards that it refers to have since been replaced: confirm that
-    it is accepted for your project.'
+    come from unofficial copies. It refers to standards of the 1970s and 1980s: confirm that it and they
+    are accepted for your project.'
 paths:
   /v1/batch/{norm}/{calculator}:
     post:
@@ -20645,6 +20645,26 @@ components:
           - null
           description: Jointing. For Table 2, in scheme “prism”. Clause 3.3.
           x-clause: '3.3'
+        disturbed_zone_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 20
+          description: Measured depth of the disturbed zone, m. Raises the prism's surcharge where it
+            is deeper than Table 2 gives. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
+        thaw_depth_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 20
+          description: Depth of thaw in permafrost, m. Raises the prism's surcharge where it is deeper
+            than Table 2 gives. Clause 3.3.
+          x-unit: m
+          x-clause: '3.3'
         scheme:
           type:
           - string
@@ -20990,7 +21010,7 @@ components:
           - medium
           - heavy
           - null
-          description: Jointing. For clause 2.10's warning. Clause 3.3.
+          description: Jointing. Heavy jointing needs mesh. Clause 3.3.
           x-clause: '3.3'
         stability_category:
           type:

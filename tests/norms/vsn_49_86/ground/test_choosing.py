@@ -32,9 +32,9 @@ def types(answered):
         ("III", 4, "bolts-shotcrete lattice-girders"),
         ("III", 2.99, "steel-arches monolithic"),
         ("IV", 6, "lattice-girders precast steel-arches bolts-shotcrete*"),
-        ("IV", 3, "bolts-shotcrete* precast steel-arches"),
+        ("IV", 3, "bolts-shotcrete* precast steel-arches yielding monolithic"),
         ("IV", 2, "precast steel-arches yielding monolithic"),
-        ("V", 3, "yielding monolithic precast"),
+        ("V", 3, "precast"),
         ("V", 1, ""),
     ],
 )
@@ -83,6 +83,12 @@ def test_suggestions_take_the_cautious_end():
     assert (found["f_sample"], found["max_f_sample"]) == (5, 7)
     assert (found["f_mass"], found["modulus_mpa"]) == (3, 2000)
     assert (found["specific_subgrade_n_cm3"], found["excavation_category"]) == (1500, "VII")
+
+
+def test_a_strong_sample_lends_its_friction_to_no_weak_mass():
+    found = suggest(rock="igneous-strong", mass="crushed")["result"]
+    assert (found["friction_angle_deg"], found["min_friction_angle_deg"]) == (45, 85)
+    assert suggest(rock="clay-plastic", mass="crushed")["result"]["friction_angle_deg"] == 40
 
 
 def test_what_the_appendix_lacks_is_null():

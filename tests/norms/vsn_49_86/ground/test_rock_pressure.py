@@ -137,6 +137,11 @@ def test_a_measured_zone_needs_no_jointing():
         (WEAK | {"disturbed_zone_m": 1}, "unused_input"),
         (ROCK | {"friction_angle_deg": 70}, "unused_input"),
         (ROCK | {"horizontal_load_factor": 1.2}, "unused_input"),
+        (WEAK | {"friction_angle_deg": 46.1}, "friction_above_arctan_f"),
+        (WEAK | {"friction_angle_deg": 45.9}, None),
+        # The arch is (10 + 12 · 0.162) / 6 = 1.99 m, and Table 2 gives 2.5 m, or 1 m.
+        (ROCK | {"f_mass": 3}, "arch_lower_than_disturbed_zone"),
+        (ROCK | {"f_mass": 3, "f_sample": 10}, None),
         (ROCK | {"f_sample": 5}, "mass_stronger_than_sample"),
         (ROCK | {"height_m": 9}, "high_walls"),
         (ROCK | {"height_m": 9, "wall_height_m": 6.1}, "high_walls"),

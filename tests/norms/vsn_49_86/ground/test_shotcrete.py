@@ -100,3 +100,10 @@ def test_an_age_beyond_table_7_needs_a_tested_factor():
     assert refusal(**BASE | {"age_days": 4}) == {"age_days": "out_of_scope"}
     assert refusal(**BASE | {"age_days": None}) == {"age_days": "required"}
     assert result(**BASE | {"age_days": 28}, age_factor=1)["thickness_m"] == 0.05
+    assert warning_codes(answer(**BASE, age_factor=1)) == {"unused_input"}
+
+
+def test_heavily_jointed_rock_passes_only_with_mesh():
+    design = BASE | {"jointing": "heavy", "provided_thickness_m": 0.1}
+    assert answer(**design)["verdict"] is None
+    assert answer(**design, reinforced=True)["verdict"] == "pass"

@@ -1,5 +1,6 @@
 """Appendix 2, IV has no example: these are separate arithmetic and statics."""
 
+import cmath
 import math
 from functools import partial
 
@@ -71,6 +72,25 @@ def test_without_steep_joints_the_slip_runs_through_the_mass(joints):
     assert ("joints_do_not_slide" in warning_codes(answered)) == (joints[0] is not None)
 
 
+@pytest.mark.parametrize("field", ["disturbed_zone_m", "thaw_depth_m"])
+def test_a_zone_deeper_than_table_2_weighs_on_the_prism(field):
+    # Table 2 gives 0.2 · 12 = 2.4 m.
+    assert result(**WALL | {field: 3.6})["surcharge_kn_m"] == pytest.approx(1.5 * 2560)
+    assert result(**WALL | {field: 1})["surcharge_kn_m"] == pytest.approx(2560)
+
+
+@given(dip=st.floats(31, 85), thrust=st.floats(0, 200))
+def test_the_sliding_force_is_what_the_equilibrium_of_the_prism_lacks(dip, thrust):
+    found = result(**WALL | ROOF | {"joint_dip_deg": dip, "design_vertical_kpa": thrust})
+    up_the_plane = cmath.rect(1, math.radians(dip))
+    top = 10 / up_the_plane.imag * up_the_plane
+    weight = 25 * (10 * top.real / 2 + 0.2 * (12 + 2 * top.real) * (6 + top.real))
+    down, side = -1j * weight / up_the_plane, (thrust + 10) * 6 / up_the_plane
+    friction = -(down + side).imag * math.tan(math.radians(30))
+    lacking = -1.3 * down.real - side.real - friction - 0.7 * 100 * abs(top)
+    assert found["sliding_force_kn_m"] == pytest.approx(lacking, abs=1e-6)
+
+
 def test_an_undercut_block():
     found = result(**BLOCK, block_height_m=4)
     assert found["sliding_force_kn_m"] == pytest.approx(200 * 0.51099 - 39.598, abs=0.01)
@@ -115,6 +135,9 @@ def test_a_wall_that_stands_needs_no_bolts_and_no_bond():
     [
         ({}, None),
         ({"provided_bolts_per_row": 7, "provided_length_m": 11.2}, "pass"),
+        ({"provided_bolts_per_row": 10}, "pass"),
+        ({"provided_bolts_per_row": 11}, None),
+        ({"provided_bolts_per_row": 7, "spacing_m": 0.9}, None),
         ({"provided_bolts_per_row": 6}, "fail"),
         ({"provided_bolts_per_row": 0}, "fail"),
         ({"provided_length_m": 11.1}, "fail"),

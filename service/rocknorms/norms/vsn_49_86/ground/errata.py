@@ -47,6 +47,42 @@ TABLE_2_NOTES = Erratum(
         "В прим. 3 названы пп. 3.1–3.5; остальное даёт более мощную крепь.",
     ),
 )
+FRICTION = Erratum(
+    "vsn-49-86/apparent-friction",
+    "inferred",
+    place=Text("Clause 3.3; Appendices 1 and 4", "П. 3.3; прил. 1 и 4"),
+    printed=Text(
+        "φ = arctan f_m, but Appendix 4 takes up to 7° more, and Appendix 1 lists samples' angles",
+        "φ = arctg f_m, но в прил. 4 принято до 7° больше, а в прил. 1 даны углы для образцов",
+    ),
+    used=Text(
+        "arctan f_m; a supplied angle over 1° above it gets a warning, and none above it is "
+        "suggested",
+        "arctg f_m; если заданный угол больше него на 1° и более, выдаётся предупреждение; "
+        "справочный угол его не превышает",
+    ),
+    why=Text(
+        "A greater angle lowers the pressures, the horizontal one many times over.",
+        "Больший угол снижает давление, причём горизонтальное — в несколько раз.",
+    ),
+)
+ZONES_DO_NOT_MEET = Erratum(
+    "vsn-49-86/zones-at-f-4",
+    "doubt",
+    place=Text("Clause 3.3, at f = 4", "П. 3.3, при f = 4"),
+    printed=Text(
+        "Just below f = 4 the arch is about 0.16 of the span; at 4 Table 2 gives 0.2 to 0.3",
+        "При f чуть менее 4 высота свода — около 0,16 пролёта, а при 4 по табл. 2 — 0,2–0,3",
+    ),
+    used=Text(
+        "As printed, with a warning where the weaker ground gets the lower zone",
+        "Как в нормах, с предупреждением, если для более слабых пород зона получается меньше",
+    ),
+    why=Text(
+        "Example II.2 of Appendix 2 takes the lower arch too.",
+        "В примере II.2 прил. 2 тоже принята меньшая высота свода.",
+    ),
+)
 HORIZONTAL = Erratum(
     "vsn-49-86/formula-6",
     "misprint",
@@ -83,14 +119,16 @@ TABLE_1 = Erratum(
         "f = 3–4 — податливая, монолитная и сборная крепь",
     ),
     used=Text(
-        "At f = 5–8 the entry goes to IV and V keeps the dash; f = 3–4 is as scanned",
-        "При f = 5–8 запись отнесена к IV, а для V оставлен прочерк; при f = 3–4 — как в скане",
+        "The line between the rows runs lower in both columns: V keeps the dash at f = 5–8 and "
+        "precast support at f = 3–4, and the rest goes to IV",
+        "Граница строк в обоих столбцах проведена ниже: для V оставлены прочерк при f = 5–8 и "
+        "сборная крепь при f = 3–4, остальное отнесено к IV",
     ),
     why=Text(
-        "IV allows that type in weaker rock too. By clauses 2.33 and 2.35, yielding and "
-        "monolithic support at f = 3–4 may also belong to IV.",
-        "В IV этот тип допущен и для более слабых пород. Судя по пп. 2.33 и 2.35, податливая и "
-        "монолитная крепь при f = 3–4 тоже могут относиться к IV.",
+        "A cell cannot hold both a type and a dash. Clause 2.33 gives monolithic support to IV, "
+        "and clause 2.35 yielding support to III and IV; neither names V.",
+        "В одной клетке не могут стоять и тип крепи, и прочерк. П. 2.33 относит монолитную крепь "
+        "к IV категории, п. 2.35 податливую — к III и IV; V категория в них не названа.",
     ),
 )
 SHOTCRETE_CLASS = Erratum(
@@ -138,15 +176,16 @@ BOLT_ZONE = Erratum(
 LEAST_SPACING = Erratum(
     "vsn-49-86/least-spacing",
     "inferred",
-    place=Text("Clause 4.5; Appendix 2, I", "П. 4.5; прил. 2, I"),
+    place=Text("Clause 4.5; Appendix 2, I and IV", "П. 4.5; прил. 2, I и IV"),
     printed=Text(
         "The least of the spacings, “but not less than 1 m”",
         "Шаг принимается наименьшим, «но не менее 1 м»",
     ),
     used=Text(
-        "A pattern that needs less than 1 m fails, in Appendix 2 as well; it is not widened to 1 m",
-        "Если нужен шаг менее 1 м, крепь не проходит, в том числе по прил. 2; до 1 м шаг не "
-        "увеличивается",
+        "A pattern that needs less than 1 m fails, in Appendix 2, I as well; it is not widened "
+        "to 1 m. In a high wall (Appendix 2, IV) it gets no verdict",
+        "Если нужен шаг менее 1 м, крепь не проходит, в том числе по прил. 2, I; до 1 м шаг не "
+        "увеличивается. Для высоких стен (прил. 2, IV) заключение при этом не даётся",
     ),
     why=Text("Clause 4.6 treats the capacity so.", "Так поступает п. 4.6 с несущей способностью."),
 )
@@ -174,13 +213,17 @@ WALL_SCHEMES = Erratum(
     printed=Text("The figure is missing from the scan", "В скане рисунка нет"),
     used=Text(
         "A triangle between the wall, the slip plane and the level of the springing; h is its "
-        "height, and bolts are spread evenly up it",
+        "height, and bolts are spread evenly up it. Through the mass φ_0 is φ_m. A known zone "
+        "deeper than Table 2's raises k_a to its depth over the span",
         "Треугольник между стеной, плоскостью скольжения и уровнем пяты свода; h — его высота, "
-        "анкеры распределены по ней равномерно",
+        "анкеры распределены по ней равномерно. При скольжении по массиву φ_0 = φ_m. Если "
+        "известная зона глубже, чем по табл. 2, k_a равен отношению её глубины к пролёту",
     ),
     why=Text(
-        "The printed G and C_0 are those of such a triangle.",
-        "Формулы для G и C_0 отвечают именно такому треугольнику.",
+        "The printed G and C_0 are those of such a triangle, and P is half the weight of a zone "
+        "found by formula (4). No example confirms the scheme.",
+        "Формулы для G и C_0 отвечают именно такому треугольнику, а P — половине веса зоны по "
+        "формуле (4). Примера, подтверждающего схему, в нормах нет.",
     ),
 )
 PART_LOTS = Erratum(
@@ -251,6 +294,8 @@ ALL = (
     WHICH_STRENGTH,
     GAPS,
     TABLE_2_NOTES,
+    FRICTION,
+    ZONES_DO_NOT_MEET,
     HORIZONTAL,
     LONG_SERVICE,
     BOLT_ZONE,

@@ -8,6 +8,7 @@ from rocknorms.calc import (
     Bands,
     Case,
     Choice,
+    Column,
     Notice,
     Number,
     Options,
@@ -17,7 +18,10 @@ from rocknorms.calc import (
     Table,
     Text,
     calculator,
+    formula,
 )
+from rocknorms.calc.maths import atan, minimum
+from rocknorms.norms.vsn_49_86.fields import FRICTION_ANGLE
 from rocknorms.norms.vsn_49_86.ground import errata, rock_tables
 from rocknorms.norms.vsn_49_86.ground.rock_tables import (
     CLAUSE,
@@ -103,6 +107,12 @@ MASS_TOO_STRONG = Notice(
 )
 
 
+@formula("φ", FRICTION_ANGLE.title, clause="3.3", unit="°", errata=(errata.FRICTION,))
+def friction_of_mass(phi_min: Column, f_m: Column) -> Column:
+    """The table's angle is a sample's, and the load needs the mass's."""
+    return minimum(phi_min, atan(f_m))
+
+
 def _suggest(sheet: Sheet, table: Table, key: Options, names: list[str]) -> None:
     for name in names:
         for end in ("min", "max"):
@@ -164,6 +174,9 @@ def rock_properties(sheet: Sheet, case: Case) -> None:
     mass = _find_mass(sheet, case)
     _suggest(sheet, ROCK_TABLE, case.rock, list(ROCK_PROPERTIES))
     _suggest(sheet, MASS_TABLE, mass, [name for name in MASS_PROPERTIES if name in _SUGGESTED])
+    with sheet.only(case.given("rock") & (mass.codes >= 0)):
+        of_sample, f_m = sheet.value(FRICTION_ANGLE.name), sheet.value("f_mass")
+        sheet.result(friction_angle_deg=sheet.step(friction_of_mass, phi_min=of_sample, f_m=f_m))
     categories = np.array(rock_tables.EXCAVATION_CATEGORIES, dtype=object)
     sheet.result(case.given("rock"), excavation_category=categories[case.rock.codes])
     sheet.result(mass.codes >= 0, mass=mass)

@@ -106,8 +106,10 @@ TOO_THICK = Notice(
 NEEDS_MESH = Notice(
     "shotcrete_needs_mesh",
     Text(
-        "In heavily jointed rock, shotcrete goes on steel mesh hung from the bolts.",
-        "В сильнотрещиноватых породах набрызгбетон наносят по сетке, подвешенной к анкерам.",
+        "In heavily jointed rock, shotcrete goes on steel mesh hung from the bolts, and is as "
+        "thick on the walls as in the roof. Plain shotcrete cannot pass: set reinforced.",
+        "В сильнотрещиноватых породах набрызгбетон наносят по сетке, подвешенной к анкерам, и на "
+        "стенах он той же толщины, что в своде. Неармированный не принимается: задайте reinforced.",
     ),
     clause="2.10",
 )
@@ -119,6 +121,7 @@ NEEDS_ACCELERATOR = Notice(
     ),
     clause="2.9",
 )
+_WITH_AGE_FACTOR = Text("with age_factor", "при заданном age_factor")
 _FOR_TABLE_7 = Text("without age_factor, to enter Table 7", "без age_factor: оно нужно для табл. 7")
 
 
@@ -155,6 +158,7 @@ def design_shotcrete(sheet: Sheet, case: Case, a: Column) -> tuple[Column, Colum
     )
     sheet.require(case, AGE.name, _FOR_TABLE_7, ~case.given("age_factor"))
     gamma_t = sheet.look_up(AGE_TABLE, case.accelerator, case.age_days, supplied=case.age_factor)
+    warn_unused(sheet, case, AGE.name, _WITH_AGE_FACTOR, case.given("age_factor"))
     calculated = sheet.step(
         shell_thickness,
         a=a,
@@ -171,7 +175,9 @@ def design_shotcrete(sheet: Sheet, case: Case, a: Column) -> tuple[Column, Colum
     )
 
     sheet.warn(TOO_THICK, calculated > _THICKEST_PLAIN_M)
-    sheet.warn(NEEDS_MESH, case.jointing.is_("heavy") & ~case.reinforced)
+    lacks_mesh = case.jointing.is_("heavy") & ~case.reinforced
+    sheet.warn(NEEDS_MESH, lacks_mesh)
+    sheet.withhold_pass(lacks_mesh)
     sheet.warn(NEEDS_ACCELERATOR, case.stability_category.is_("III", "IV", "V") & ~case.accelerator)
     _check_material(sheet, case)
     return roof, walls
@@ -204,7 +210,7 @@ def _check_material(sheet: Sheet, case: Case) -> None:
         own.SPACING,
         DENSITY,
         F_MASS,
-        JOINTING.but(note=Text("For clause 2.10's warning.", "Для предупреждения по п. 2.10.")),
+        JOINTING.but(note=Text("Heavy jointing needs mesh.", "При сильной нужна сетка.")),
         STABILITY_CATEGORY.but(optional=True),
         MACHINE_EXCAVATION,
         *own.SHOTCRETE_FIELDS,

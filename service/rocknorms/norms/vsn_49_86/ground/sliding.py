@@ -3,11 +3,12 @@
 import numpy as np
 
 from rocknorms.calc import Case, Column, Mask, Notice, Quantity, Sheet, Text, formula
-from rocknorms.calc.maths import cos, cot, sin, tan
+from rocknorms.calc.maths import cos, cot, maximum, sin, tan
 from rocknorms.calc.sheet import SUPPLIED
 from rocknorms.norms.vsn_49_86.fields import GRAVITY
 from rocknorms.norms.vsn_49_86.ground import errata
 from rocknorms.norms.vsn_49_86.ground.zone import find_zone_factor
+from rocknorms.norms.vsn_49_86.notices import warn_unused
 
 CLAUSE = "App. 2, IV"
 ROOF_FIELDS = ("roof_rise_m", "roof_weight_kpa", "design_vertical_kpa")
@@ -27,6 +28,7 @@ SLIP_FRICTION = Quantity(
 )
 _ALONG_JOINTS = Text("Along the joints", "По трещинам")
 _THROUGH_MASS = Text("Through the mass", "По массиву")
+_ON_JOINTS = Text("where joints govern the slip", "при скольжении по трещинам")
 _NO_JOINTS = Text("where no joints govern the slip", "если скольжение идёт не по трещинам")
 
 JOINTS_TOO_FLAT = Notice(
@@ -59,6 +61,16 @@ def weight_factor(theta: Column, phi_0: Column) -> Column:
 @formula("k_3", Text("Factor of the thrust", "Коэффициент при распоре"), clause=CLAUSE, number="6")
 def thrust_factor(theta: Column, phi_0: Column) -> Column:
     return cos(theta) + tan(phi_0) * sin(theta)
+
+
+@formula(
+    "k_a",
+    Text("Factor of a deeper zone than Table 2's", "Коэффициент при зоне глубже, чем по табл. 2"),
+    clause=CLAUSE,
+    errata=(errata.WALL_SCHEMES,),
+)
+def factor_of_known_zone(k_a: Column, h_q1: Column, b: Column) -> Column:
+    return maximum(k_a, h_q1 / b)
 
 
 @formula("P", SURCHARGE, clause=CLAUSE, number="7", unit="kN/m")
@@ -96,6 +108,7 @@ def find_slip_plane(sheet: Sheet, case: Case, block: Mask) -> tuple[Column, Colu
     too_flat = ~block & (dip <= on_joints)
     sheet.require(case, "friction_angle_deg", _NO_JOINTS, ~jointed | too_flat)
     sheet.warn(JOINTS_TOO_FLAT, too_flat)
+    warn_unused(sheet, case, "friction_angle_deg", _ON_JOINTS, along)
 
     theta = sheet.state(slip_through_mass.quantity, dip, _ALONG_JOINTS, along)
     theta = sheet.step(
@@ -121,6 +134,10 @@ def find_sliding_force(
     C_0 = sheet.step(cohesion_force, c_1=case.cohesion_kpa, h=h, theta=theta)
     with sheet.only(~block):
         k_a = find_zone_factor(sheet, case)
+        known = np.fmax(case.disturbed_zone_m, case.thaw_depth_m)
+        k_a = sheet.step(
+            factor_of_known_zone, k_a=k_a, h_q1=known, b=b, where=~np.isnan(known), otherwise=k_a
+        )
         P = sheet.step(surcharge, k_a=k_a, b=b, h=h, theta=theta, rho=rho, g=GRAVITY)
         N_0 = _find_thrust(sheet, case)
         k_3 = sheet.step(thrust_factor, theta=theta, phi_0=phi_0)

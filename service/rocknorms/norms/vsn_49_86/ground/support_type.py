@@ -52,11 +52,11 @@ _CELLS = (
     ),
     (
         "precast steel-arches yielding monolithic",
-        "bolts-shotcrete* precast steel-arches",
+        "bolts-shotcrete* precast steel-arches yielding monolithic",
         "lattice-girders precast steel-arches bolts-shotcrete*",
         None,
     ),
-    ("", "yielding monolithic precast", None, None),
+    ("", "precast", None, None),
 )
 _FLAT_CELLS = [cell for category in _CELLS for cell in category]
 # The last of each stands for a case that the table does not cover.

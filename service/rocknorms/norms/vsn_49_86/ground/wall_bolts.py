@@ -18,7 +18,7 @@ from rocknorms.calc import (
     calculator,
     formula,
 )
-from rocknorms.calc.maths import ceil, cos, maximum, sin
+from rocknorms.calc.maths import ceil, cos, floor, maximum, sin
 from rocknorms.norms.vsn_49_86.fields import HIGH_WALL_M, ROCK_FROM_F
 from rocknorms.norms.vsn_49_86.ground import bar, errata, pattern, sliding
 from rocknorms.norms.vsn_49_86.ground.sliding import CLAUSE
@@ -104,12 +104,13 @@ BLOCK_ABOVE_WALL = Refusal(
 CROWDED = Notice(
     "bolts_closer_than_1_m",
     Text(
-        "{count} bolts stand closer than 1 m up the wall, the least spacing of clause 4.5. "
-        "Take stronger bolts.",
-        "Анкеры ({count} шт.) стоят по высоте чаще чем через 1 м — наименьший шаг по п. 4.5. "
-        "Примите более мощные анкеры.",
+        "The bolts stand {gap} m apart, closer than the 1 m of clause 4.5, so the wall cannot "
+        "pass. Take fewer and stronger bolts (clause 4.6).",
+        "Шаг анкеров {gap} м меньше допускаемого п. 4.5 (1 м), поэтому крепь стены не может быть "
+        "принята. Поставьте меньше анкеров большей несущей способности (п. 4.6).",
     ),
     clause="4.6",
+    errata=(errata.LEAST_SPACING,),
 )
 _WHERE_SLIDING = Text("where the wall slides", "при положительной сдвигающей силе")
 
@@ -145,8 +146,15 @@ def _check_scope(sheet: Sheet, case: Case, block: Mask) -> None:
     sheet.refuse(BLOCK_ABOVE_WALL, "block_height_m", case.block_height_m > walls)
     for field in ("block_height_m", "block_weight_kn_m"):
         warn_unused(sheet, case, field, Text("for a prism", "в схеме prism"), ~block)
-    for field in sliding.ROOF_FIELDS:
+    for field in (*sliding.ROOF_FIELDS, "disturbed_zone_m", "thaw_depth_m"):
         warn_unused(sheet, case, field, Text("for a block", "в схеме block"), block)
+
+
+def _review_spacing(sheet: Sheet, case: Case, h: Column, count: Column) -> None:
+    """Clause 4.6 is written for the roof, so a closer pattern is not failed; nor is it passed."""
+    gap = np.minimum(case.spacing_m, np.where(count > 1, h / count, np.inf))
+    sheet.warn(CROWDED, gap < pattern.LEAST_SPACING_M, gap=floor(100 * gap) / 100)
+    sheet.withhold_pass(gap < pattern.LEAST_SPACING_M)
 
 
 def _find_embedment(sheet: Sheet, case: Case) -> Column:
@@ -216,11 +224,11 @@ def wall_bolts(sheet: Sheet, case: Case) -> None:
     sheet.result(calculated_bolts_per_row=n_1, bolts_per_row=needed)
     most = np.where(provided, case.provided_bolts_per_row, MOST_BOLTS)
     sheet.check(COUNT, n_1, most, provided | (needed > MOST_BOLTS))
-    sheet.warn(CROWDED, needed * pattern.LEAST_SPACING_M > h, count=needed)
     warn_unused(sheet, case, "provided_length_m", Text("if T ≤ 0", "при T ≤ 0"), needed == 0)
 
     count = np.where(provided & (most > 0), most, needed)
     with sheet.only(needed > 0):
+        _review_spacing(sheet, case, h, count)
         beyond = _find_embedment(sheet, case)
     with sheet.only(placed := (needed > 0) & ~np.isnan(beyond)):
         top = h * (1 - 0.5 / count)

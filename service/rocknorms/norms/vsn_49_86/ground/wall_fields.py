@@ -14,6 +14,10 @@ _WITH_ROOF = Text(
 _FOR_BLOCK = Text("Scheme “block” only.", "Только для схемы block.")
 _IF_SLIDING = Text("Needed where the wall slides.", "Нужно при положительной сдвигающей силе.")
 _FOR_PRISM = Text("For Table 2, in scheme “prism”.", "Для табл. 2, в схеме prism.")
+_DEEPER_ZONE = Text(
+    "Raises the prism's surcharge where it is deeper than Table 2 gives.",
+    "Увеличивает пригрузку призмы, если глубина больше, чем по табл. 2.",
+)
 
 WALL_FIELDS = (
     fields.SPAN,
@@ -22,6 +26,8 @@ WALL_FIELDS = (
     fields.F_MASS,
     fields.F_SAMPLE,
     fields.JOINTING.but(note=_FOR_PRISM),
+    fields.DISTURBED_ZONE.but(note=_DEEPER_ZONE),
+    fields.THAW_DEPTH.but(note=_DEEPER_ZONE),
     Choice(
         "scheme",
         Text("Scheme of failure", "Расчётная схема"),

@@ -5,9 +5,12 @@ import numpy as np
 from rocknorms.calc import Case, Column, Mask, Notice, Quantity, Sheet, Text, formula
 from rocknorms.calc.maths import atan, maximum, tan
 from rocknorms.calc.sheet import SUPPLIED
-from rocknorms.norms.vsn_49_86.fields import FRICTION_ANGLE
+from rocknorms.norms.vsn_49_86.fields import FRICTION_ANGLE, ROCK_FROM_F
 from rocknorms.norms.vsn_49_86.ground import errata
 from rocknorms.norms.vsn_49_86.ground.pressure_tables import ZONE_TABLE
+
+# The examples round arctan f to a whole degree.
+_ROUNDING_DEG = 1
 
 ARCH_SPAN = Text("Span of the collapse arch", "Пролёт свода обрушения")
 _DISTURBED_ZONE = Text("Depth of the disturbed zone", "Глубина нарушенной зоны")
@@ -23,6 +26,28 @@ TABLE_2_GAP = Notice(
     ),
     clause="3.3",
     errata=(errata.GAPS,),
+)
+HIGH_FRICTION = Notice(
+    "friction_above_arctan_f",
+    Text(
+        "The angle of {phi}° exceeds the norm's arctan f_mass, {norm}°, and so lowers the "
+        "pressures. It must be the angle of the mass, not of a sample.",
+        "Угол {phi}° больше принимаемого по нормам arctg f_mass = {norm}° и снижает давление. Он "
+        "должен относиться к массиву, а не к образцу.",
+    ),
+    clause="3.3",
+    errata=(errata.FRICTION,),
+)
+LOW_ARCH = Notice(
+    "arch_lower_than_disturbed_zone",
+    Text(
+        "The collapse arch is {arch} m high, yet stronger rock of this jointing, at f_mass 4, "
+        "would loosen to {depth} m by Table 2. Check the support at f_mass 4 too.",
+        "Высота свода обрушения {arch} м, тогда как в более крепких породах той же трещиноватости "
+        "при f_mass 4 нарушенная зона по табл. 2 равна {depth} м. Проверьте крепь и при f_mass 4.",
+    ),
+    clause="3.3",
+    errata=(errata.ZONES_DO_NOT_MEET,),
 )
 
 
@@ -63,9 +88,11 @@ def zone_in_permafrost(h_q: Column, h_t: Column) -> Column:
     return maximum(h_q, h_t)
 
 
-def find_friction_angle(sheet: Sheet, case: Case) -> Column:
+def _find_friction_angle(sheet: Sheet, case: Case) -> Column:
     given = case.given("friction_angle_deg")
     phi = sheet.state(apparent_friction.quantity, case.friction_angle_deg, SUPPLIED, given)
+    norm = apparent_friction(case.f_mass)
+    sheet.warn(HIGH_FRICTION, phi > norm + _ROUNDING_DEG, phi=phi, norm=norm.round(1))
     return sheet.step(apparent_friction, f_m=case.f_mass, where=~given, otherwise=phi)
 
 
@@ -77,12 +104,19 @@ def find_zone_factor(sheet: Sheet, case: Case) -> Column:
     return sheet.look_up(ZONE_TABLE, f, case.jointing)
 
 
+def _compare_with_rock(sheet: Sheet, case: Case, arch: Column) -> None:
+    k_a = ZONE_TABLE.read("zone_factor", [np.fmax(case.f_sample, ROCK_FROM_F), case.jointing])
+    depth = disturbed_depth(k_a, case.span_m)
+    sheet.warn(LOW_ARCH, arch < depth, arch=arch.round(2), depth=depth.round(2))
+
+
 def find_zone(sheet: Sheet, case: Case, arching: Mask) -> tuple[Column, Column, Column]:
     """The zone's height and, in the rows that arch, its span and the angle of friction."""
     with sheet.only(arching):
-        phi = find_friction_angle(sheet, case)
+        phi = _find_friction_angle(sheet, case)
         span = sheet.step(arch_span, b=case.span_m, h=case.height_m, phi=phi)
         arch = sheet.step(arch_height, b_q=span, f_m=case.f_mass)
+        _compare_with_rock(sheet, case, arch)
     measured = case.given("disturbed_zone_m")
     depth = sheet.state(MEASURED_ZONE, case.disturbed_zone_m, SUPPLIED, ~arching & measured)
     with sheet.only(~arching & ~measured):
