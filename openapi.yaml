@@ -2160,6 +2160,7 @@ paths:
               provided_surface_area_m2: 840
               provided_exits: 2
               provided_passage_width_m: 1.4
+              provided_walkway: handrails
               provided_lock_width_m: 2
               provided_grouting_depth_m: 2
       responses:
@@ -2257,6 +2258,7 @@ paths:
               first_aid_posts: 1
               provided_lamps: 40
               provided_illuminance_lx: 5
+              plant_illuminance_lx: 10
               first_aid_illuminance_lx: 50
       responses:
         '200':
@@ -2404,6 +2406,7 @@ paths:
               provided_surface_area_m2: 840
               provided_exits: 2
               provided_passage_width_m: 1.4
+              provided_walkway: handrails
               provided_lock_width_m: 2
               provided_grouting_depth_m: 2
               vulnerable_occupants: 0
@@ -2411,6 +2414,8 @@ paths:
               contaminated_entrants: 0
               permafrost: false
               toxic_hazard: false
+              portal_span_m: 4
+              provided_portal_cover_m: 10
               pressurised_locks: 2
               natural_draught_pa: 70
               intake_distance_m: 360
@@ -2427,7 +2432,9 @@ paths:
               first_aid_posts: 1
               provided_lamps: 40
               provided_illuminance_lx: 5
+              plant_illuminance_lx: 10
               first_aid_illuminance_lx: 50
+              no_other_features: true
       responses:
         '200':
           description: The answer.
@@ -13461,6 +13468,19 @@ components:
           description: Section of the working at the surface, m². Clause 5.28.
           x-unit: m²
           x-clause: '5.28'
+        provided_walkway:
+          type:
+          - string
+          - 'null'
+          enum:
+          - plain
+          - handrails
+          - steps
+          - ladders
+          - ladderway
+          - null
+          description: Fittings of the approaches, in the design. Clause 5.4.
+          x-clause: '5.4'
         provided_exits:
           type:
           - integer
@@ -13520,7 +13540,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 100
-          description: Length of its gallery, m. At least 2 m. At most 3 m. Clause 5.11.
+          description: Length of the holding shelter's gallery, m. At least 2 m. At most 3 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         gallery_width_m:
@@ -13529,7 +13549,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 20
-          description: Width of its gallery, m. At least 1.2 m. Clause 5.11.
+          description: Width of the holding shelter's gallery, m. At least 1.2 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         gallery_height_m:
@@ -13538,7 +13558,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 20
-          description: Height of its gallery, m. At least 2 m. Clause 5.11.
+          description: Height of the holding shelter's gallery, m. At least 2 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         descent_area_m2:
@@ -14275,7 +14295,8 @@ components:
           - 'null'
           minimum: 0
           maximum: 360
-          description: Its fire rating, EI, min. At least 45 min. Absent, there is none. Clause 7.30.
+          description: Fire rating EI of the fuel store's wall, min. At least 45 min. Absent, there is
+            none. Clause 7.30.
           x-unit: min
           x-clause: '7.30'
       additionalProperties: false
@@ -15139,6 +15160,19 @@ components:
           description: Section of the working at the surface, m². Clause 5.28.
           x-unit: m²
           x-clause: '5.28'
+        provided_walkway:
+          type:
+          - string
+          - 'null'
+          enum:
+          - plain
+          - handrails
+          - steps
+          - ladders
+          - ladderway
+          - null
+          description: Fittings of the approaches, in the design. Clause 5.4.
+          x-clause: '5.4'
         provided_exits:
           type:
           - integer
@@ -15198,7 +15232,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 100
-          description: Length of its gallery, m. At least 2 m. At most 3 m. Clause 5.11.
+          description: Length of the holding shelter's gallery, m. At least 2 m. At most 3 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         gallery_width_m:
@@ -15207,7 +15241,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 20
-          description: Width of its gallery, m. At least 1.2 m. Clause 5.11.
+          description: Width of the holding shelter's gallery, m. At least 1.2 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         gallery_height_m:
@@ -15216,7 +15250,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 20
-          description: Height of its gallery, m. At least 2 m. Clause 5.11.
+          description: Height of the holding shelter's gallery, m. At least 2 m. Clause 5.11.
           x-unit: m
           x-clause: '5.11'
         descent_area_m2:
@@ -15607,7 +15641,8 @@ components:
           - 'null'
           minimum: 0
           maximum: 360
-          description: Its fire rating, EI, min. At least 45 min. Absent, there is none. Clause 7.30.
+          description: Fire rating EI of the fuel store's wall, min. At least 45 min. Absent, there is
+            none. Clause 7.30.
           x-unit: min
           x-clause: '7.30'
         entrances:
@@ -15886,6 +15921,13 @@ components:
           description: Ladders and shaft furniture in emergency exits. For a shelter; each as in drag.
             An empty list says that there are none. Clause 5.23.
           x-clause: '5.23'
+        no_other_features:
+          type:
+          - boolean
+          - 'null'
+          default: false
+          description: Features that are not described do not exist. Such as a control room, a detached
+            entrance or a sewage car. Until it is true, their rules are listed as unchecked.
       additionalProperties: false
       required:
       - purpose
@@ -16674,7 +16716,7 @@ components:
           type: array
           items:
             type: string
-          description: Rules skipped for features that are not described.
+          description: Rules skipped by no_other_features.
         out_of_scope:
           type: array
           items:

@@ -99,6 +99,8 @@ def test_each_amount_is_found_and_checked(id, inputs, name, amount):
         (LAYOUT, {}, "air_temperature_deg_c", 27, 27.1, "4.5"),
         (LAYOUT, LADDERS, "descent_length_m", 100, 101, "4.10"),
         (LAYOUT, {"permafrost": True}, "wall_clearance_m", 0.7, 0.69, "5.2"),
+        (LAYOUT, {"provided_walkway": "plain"}, "passage_incline_deg", 6.9, 7, "5.4"),
+        (LAYOUT, {"provided_walkway": "handrails"}, "passage_incline_deg", 15, 15.1, "5.4"),
         (LAYOUT, {}, "control_room_area_m2", 30, 31, "5.8"),
         (LAYOUT, LADDERS, "gallery_length_m", 2, 1.9, "5.11"),
         (LAYOUT, LADDERS, "gallery_length_m", 3, 3.1, "5.11"),
@@ -199,8 +201,29 @@ def test_a_provided_size_that_cannot_be_checked_withholds_the_pass(inputs, field
 
 
 def test_a_size_that_no_rule_asks_for_warns():
-    (warning,) = answer(LAYOUT, **BASE[LAYOUT], provided_volume_m3=10)["warnings"]
+    (warning,) = answer(LAYOUT, **CALCULATORS[LAYOUT].example, provided_volume_m3=10)["warnings"]
     assert warning["message"].startswith("provided_volume_m3 has no bearing")
+
+
+@pytest.mark.parametrize(
+    ("id", "inputs", "verdict", "codes"),
+    [
+        (LAYOUT, {"occupants": 90_000}, "pass", {"partly_checked"}),
+        (LAYOUT, {"height_m": 1.5}, "fail", set()),
+        (STORES, {}, None, set()),
+        (STORES, {"provided_taps": 2}, "pass", {"partly_checked"}),
+        (AIR, CALCULATORS[AIR].example, "pass", set()),
+        (
+            AIR,
+            {"occupants": 1201, "industrial_batteries": True},
+            None,
+            {"batteries_replace_diesel"},
+        ),
+    ],
+)
+def test_an_answer_says_what_it_rests_on(id, inputs, verdict, codes):
+    answered = answer(id, **BASE[id] | inputs)
+    assert (answered["verdict"], warning_codes(answered)) == (verdict, codes)
 
 
 def test_each_row_of_a_batch_lists_its_own_gaps():

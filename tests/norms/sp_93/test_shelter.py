@@ -9,6 +9,7 @@ SHELTER = "sp-93/shelter"
 calculate = CALCULATORS[SHELTER].calculate
 EXAMPLE = CALCULATORS[SHELTER].example
 STRUCTURE = ("contour", "roof", "pillar", "rockfall", "lining_forces", "soft_ground_load")
+REQUIRED = ("purpose", "working", "support", "span_m", "height_m")
 SOUND = {"depth_m": 100, "blasted": False, "bedding": "slight"}
 CHAMBER = {
     **CALCULATORS["sp-93/roof"].example,
@@ -81,7 +82,9 @@ def test_the_example_by_separate_arithmetic():
         ("berths", 96),
         ("surface_area", 480),
         ("exits", 2),
+        ("walkway", 2),
         ("passage_width", 320 / 60 / 5),
+        ("portal_cover", 8),
         ("lock_width", 1.4),
         ("least_door_width", 0.8),
         ("least_bulkhead_resistance", 1000),
@@ -97,6 +100,7 @@ def test_the_example_by_separate_arithmetic():
         ("least_first_aid_posts", 1),
         ("lamps", 32),
         ("illuminance", 2),
+        ("least_plant_illuminance", 5),
         ("least_first_aid_illuminance", 30),
     ]
     answered = answer(SHELTER, **EXAMPLE)
@@ -110,7 +114,7 @@ def test_the_example_by_separate_arithmetic():
 
 @pytest.mark.parametrize(
     "field",
-    [f for f in EXAMPLE if f not in ("purpose", "working", "support", "span_m", "height_m")],
+    [f for f in EXAMPLE if f not in (*REQUIRED, "no_other_features")],
 )
 def test_without_any_one_field_the_example_cannot_pass(field):
     answered = calculate(EXAMPLE | {field: None})
@@ -185,6 +189,67 @@ def test_the_checks_follow_clause_6_4(changes, calculated, verdict):
     assert [name for name in STRUCTURE if answered["result"][name]] == calculated
     assert answered["verdict"] == verdict
     assert verdict == "fail" or bool(gaps(answered)) == (verdict is None)
+
+
+def test_a_feature_left_out_is_unchecked_until_the_caller_says_there_is_none():
+    silent, stated = calculate(EXAMPLE | {"no_other_features": None}), calculate(EXAMPLE)
+    assert (silent["verdict"], silent["result"]["taken_as_absent"]) == (None, [])
+    assert gaps(silent) >= {"control_room_area_m2", "leakage_pressure_mpa", "sewage_car_headroom_m"}
+    titles = [gap["title"] for gap in silent["result"]["unchecked"]]
+    assert titles == stated["result"]["taken_as_absent"]
+
+
+def with_last_entrance(**changes):
+    first, last = EXAMPLE["entrances"]
+    return {"entrances": [first, last | changes]}
+
+
+@pytest.mark.parametrize(
+    ("changes", "missing"),
+    [
+        (
+            {"provided_filtered_air_m3_h": 1500, "provided_diesel": True},
+            {
+                "fireproof_length_m": 5,
+                "fuel_wall_thickness_mm": 250,
+                "fuel_wall_rating_minutes": 45,
+            },
+        ),
+        ({"permafrost": True, "wall_clearance_m": 1}, {"tensile_strength_mpa": 2}),
+        (
+            with_last_entrance(used_when_contaminated=True, provided_closure="double-airlock")
+            | {"provided_lock_area_m2": 4},
+            {"contaminated_entrants": 100},
+        ),
+    ],
+)
+def test_what_one_part_implies_another_must_give(changes, missing):
+    answered = calculate(EXAMPLE | changes)
+    assert (answered["verdict"], gaps(answered)) == (None, missing.keys())
+    assert calculate(EXAMPLE | changes | missing)["verdict"] == "pass"
+
+
+def test_a_closure_cannot_pass_on_the_factor_of_an_unsealed_bulkhead():
+    answered = calculate(EXAMPLE | with_last_entrance(element="protective-bulkhead"))
+    assert (answered["verdict"], gaps(answered)) == (None, {"entrances[1].element"})
+
+
+@pytest.mark.parametrize(
+    ("source", "verdict"),
+    [({}, "pass"), ({"provided_diesel": True}, "fail"), ({"industrial_batteries": True}, "fail")],
+)
+def test_a_power_source_calls_for_fixed_lighting(source, verdict):
+    assert calculate(EXAMPLE | source | {"fixed_lighting": False})["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("locks", "warns"), [(0, True), (1, False)])
+def test_incoming_air_with_no_overpressure_warns(locks, warns):
+    answered = calculate(EXAMPLE | {"pressurised_locks": locks})
+    assert ("few_pressurised_locks" in warning_codes(answered)) == warns
+
+
+def test_frozen_rock_outside_permafrost_is_refused():
+    assert refusal(SHELTER, **EXAMPLE | {"rock": "permafrost"}) == {"permafrost": "inconsistent"}
 
 
 def test_each_part_is_what_its_own_calculator_gives():

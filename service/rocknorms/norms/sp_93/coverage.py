@@ -110,7 +110,8 @@ COVERAGE = (
     Coverage("7.21, 7.25, 7.27–7.29", "Tanks, power supply", remark=_WORDS),
     Coverage("7.26", "Diesel generator", _AIR),
     Coverage("7.30", "Fire separation of a generator", _STORES),
-    Coverage("7.31–7.34; Table 7.2", "Lighting", _STORES),
+    Coverage("7.31", "Where lighting must be fixed", (shelter,)),
+    Coverage("7.32–7.34; Table 7.2", "Lighting", _STORES),
     Coverage("7.35–7.39", "Signals, fire safety", remark=_WORDS),
     Coverage("Appendices А, Б", "Sketches of entrances", remark=_WORDS),
     Coverage(

@@ -71,7 +71,10 @@ EXAMPLE = {
     "contaminated_entrants": 0,
     "permafrost": False,
     "toxic_hazard": False,
+    "portal_span_m": 4,
+    "provided_portal_cover_m": 10,
     **EXAMPLE_VENTILATION,
     "ventilated_lock_volume_m3": 0,
     **EXAMPLE_SUPPLIES,
+    "no_other_features": True,
 }

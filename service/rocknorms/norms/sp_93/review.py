@@ -15,10 +15,12 @@ from rocknorms.calc import (
     Mask,
     Notice,
     Output,
+    Part,
     Sheet,
     Text,
 )
 from rocknorms.calc.entries import Words
+from rocknorms.calc.verdict import judge
 
 NOT_GIVEN = Text("{field} is not given.", "Не задано поле {field}.")
 
@@ -35,6 +37,15 @@ NOT_CHECKED = Notice(
     Text(
         "“{check}” (clause {clause}) is not checked, so the case cannot pass. {reason}",
         "Проверка «{check}» (п. {clause}) не выполнена, положительный вывод невозможен. {reason}",
+    ),
+    clause="1",
+)
+PARTLY_CHECKED = Notice(
+    "partly_checked",
+    Text(
+        "The pass covers only what was given. The list “unchecked” has the rules that lacked data.",
+        "Положительный вывод относится только к заданному. Правила, для которых не хватило "
+        "данных, перечислены в «unchecked».",
     ),
     clause="1",
 )
@@ -75,6 +86,16 @@ class Review:
     def run(self, procedure: Callable[["Review"], object], fields: Sequence[Field]) -> None:
         procedure(self)
         self.warn_unused(fields)
+
+    def run_listing_gaps(
+        self, procedure: Callable[["Review"], object], fields: Sequence[Field]
+    ) -> None:
+        """As `run`, and sets `UNCHECKED_RESULT`."""
+        self.run(procedure, fields)
+        unchecked = list_gaps(self.sheet, self.gaps)
+        lacking = np.bincount(unchecked.owner, minlength=self.sheet.size) > 0
+        self.sheet.warn(PARTLY_CHECKED, lacking & judge(self.sheet)[0])
+        self.sheet.result(unchecked=unchecked)
 
     def take(self, name: str, where: Mask | None = None) -> Any:
         """An optional field's column, which the rows in play thereby use."""
@@ -163,7 +184,7 @@ class Review:
         return self.sheet.active if where is None else self.sheet.active & where
 
 
-def list_gaps(sheet: Sheet, gaps: Sequence[Gap]) -> Sheet:
+def list_gaps(sheet: Sheet, gaps: Sequence[Gap]) -> Part:
     """The gaps as a part, for `UNCHECKED_RESULT`."""
     owner, which = np.array([gap.rows for gap in gaps]).reshape(-1, sheet.size).T.nonzero()
     columns = {

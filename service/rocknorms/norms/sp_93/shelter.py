@@ -4,6 +4,7 @@ import numpy as np
 
 from rocknorms.calc import Case, Check, Flag, Notice, Output, Sheet, Text, calculator
 from rocknorms.norms.fields import NAME
+from rocknorms.norms.sp_93 import ties
 from rocknorms.norms.sp_93.air.blast_path import SHOCK_FIELDS, blast_path, review_path
 from rocknorms.norms.sp_93.air.drag import drag, review_drag
 from rocknorms.norms.sp_93.example_shelter import EXAMPLE
@@ -84,6 +85,10 @@ OUT_OF_SCOPE = (
         "Обследование, естественная тяга, затопление и загазованность (4.1, 4.5, 4.6, прил. И)",
     ),
     Text(
+        "Whether chambers may be used: only in building-stone, rock-salt and potash mines (4.4)",
+        "Допустимость камер: только при добыче стройматериалов, каменной и калийной солей (4.4)",
+    ),
+    Text(
         "Static rock pressure on support and bulkheads, by SP 91.13330 (6.1, 6.5)",
         "Статическое горное давление на крепь и перемычки по СП 91.13330 (6.1, 6.5)",
     ),
@@ -162,6 +167,7 @@ def _check_air_shock(survey: Survey) -> None:
     if not survey.lacks(PATHS.check, (*shock, ENTRANCES.name)):
         paths = entrances.with_(**{name: x[entrances.owner] for name, x in shock.items()})
         survey.calculate_each(PATHS, entrances, paths, ENTRANCES.fields, Text("Entrance", "Вход"))
+        ties.check_entrances(survey)
         survey.sheet.warn(ONE_ENTRANCE, case.working.is_("extended") & (len(entrances) == 1))
     if not survey.lacks(FURNITURE.check, [LADDERS.name]) and len(ladders):
         survey.calculate_each(
@@ -193,10 +199,7 @@ def _with_assumptions(case: Case) -> Case:
         SURVEY_GAPS,
         Output(
             "taken_as_absent",
-            Text(
-                "Rules skipped for features that are not described",
-                "Правила для неописанных элементов",
-            ),
+            Text("Rules skipped by no_other_features", "Правила, пропущенные по no_other_features"),
             "texts",
         ),
         Output(
@@ -208,22 +211,25 @@ def _with_assumptions(case: Case) -> Case:
     max_rows=500,
 )
 def shelter(sheet: Sheet, case: Case) -> None:
-    survey, is_shelter = (
-        Survey(sheet, _with_assumptions(case)),
-        bool(case.purpose.is_("shelter")[0]),
-    )
+    thawed = case.given("permafrost") & ~case.permafrost
+    sheet.refuse(ties.FROZEN_ROCK, "permafrost", thawed & case.rock.is_("permafrost"))
+    survey = Survey(sheet, _with_assumptions(case))
+    is_shelter = bool(case.purpose.is_("shelter")[0])
     _check_stability(survey, is_shelter)
+    ties.check_permafrost(survey)
     if is_shelter:
         _check_air_shock(survey)
     for topic in SERVICES:
         survey.calculate(topic)
+    ties.check_power(survey, is_shelter)
 
     for field in ASSUMED:
         if survey.uses(field.name) and not case.given(field.name)[0]:
             value = "false" if isinstance(field, Flag) else field.default
             survey.skip(ASSUMPTION, field.name, _ASSUMED.fill(field=field.name, value=value))
+    absent = survey.settle_features(bool(survey.review.take("no_other_features")[0]))
     unchecked = survey.list_gaps()
     sheet.warn(INCOMPLETE, np.array([unchecked.size > 0]))
     survey.warn_unused(case, SHELTER_FIELDS)
-    sheet.result(unchecked=unchecked, taken_as_absent=survey.absent_features())
+    sheet.result(unchecked=unchecked, taken_as_absent=absent)
     sheet.result(out_of_scope=OUT_OF_SCOPE)

@@ -71,6 +71,17 @@ SUPPORT_INTACT = Flag(
         "For a supported fallout shelter.", "Для закреплённого противорадиационного укрытия."
     ),
 )
+NO_OTHER_FEATURES = Flag(
+    "no_other_features",
+    Text("Features that are not described do not exist", "Неописанных элементов в проекте нет"),
+    default=False,
+    note=Text(
+        "Such as a control room, a detached entrance or a sewage car. Until it is true, their "
+        "rules are listed as unchecked.",
+        "Например, пункта управления, отделённого входа, ассенизационных вагонеток. Пока не "
+        "задано true, правила для них числятся непроверенными.",
+    ),
+)
 
 _OWN = (fields.PURPOSE, fields.WORKING, fields.SUPPORT, fields.SPAN, fields.HEIGHT)
 _BORROWED: dict[str, Field] = {}
@@ -98,4 +109,11 @@ def _loosened(field: Field) -> Field:
     return field.but(optional=True) if field.required else field
 
 
-SHELTER_FIELDS = (*_OWN, SUPPORT_INTACT, *map(_loosened, _BORROWED.values()), ENTRANCES, LADDERS)
+SHELTER_FIELDS = (
+    *_OWN,
+    SUPPORT_INTACT,
+    *map(_loosened, _BORROWED.values()),
+    ENTRANCES,
+    LADDERS,
+    NO_OTHER_FEATURES,
+)

@@ -30,6 +30,10 @@ from rocknorms.norms.sp_93.review import (
 # These leave a calculation unmade. Any other fault is bad input, and refuses the request.
 _EXCUSED = {"required", "out_of_scope"}
 _ONE_ROW = np.ones(1, dtype=bool)
+_IF_ANY = Text(
+    "{field} is not given. Give it, or set no_other_features if there is no such thing.",
+    "Не задано поле {field}. Задайте его, а если такого элемента нет — no_other_features.",
+)
 
 SURVEY_GAPS = UNCHECKED_RESULT.but(
     items=(Output("part", Text("Part", "Раздел"), "text", nullable=True), *UNCHECKED_RESULT.items)
@@ -60,7 +64,9 @@ class Survey:
         self.case = case
         self.review = Review(sheet, case)
         self._gaps: list[tuple[Text | None, Gap]] = []
-        self._absent: list[Gap] = []
+        self._absent: list[tuple[Text | None, Gap]] = []
+        # The fields of features that must exist, by the rest of the description.
+        self.implied: set[str] = set()
         # The fields of calculations left unmade: not used, yet not beside the point.
         self._waiting: set[str] = set()
 
@@ -133,8 +139,17 @@ class Survey:
         review.used = self.review.used
         review.warn_unused([field for field in fields if field.name not in self._waiting])
 
-    def absent_features(self) -> list[Text]:
-        return [gap.check.title for gap in self._absent]
+    def settle_features(self, none_left_out: bool) -> list[Text]:
+        """The rules for features that the caller says do not exist. Any others become gaps."""
+        absent = []
+        for part, gap in self._absent:
+            if gap.field in self.implied:
+                self.skip(gap.check, gap.field, NOT_GIVEN.fill(field=gap.field), part)
+            elif none_left_out:
+                absent.append(gap.check.title)
+            else:
+                self.skip(gap.check, gap.field, _IF_ANY.fill(field=gap.field), part)
+        return absent
 
     def list_gaps(self) -> Sheet:
         """The gaps as a part, for `SURVEY_GAPS`. With any, the working cannot pass."""
@@ -155,7 +170,7 @@ class Survey:
         for gap in review.gaps:
             for row in np.flatnonzero(gap.rows).tolist():
                 self.skip(gap.check, review.sheet.path(gap.field, row), gap.reason, label(row))
-        self._absent += [gap for gap in review.absent_features if gap.rows.any()]
+        self._absent += [(label(0), gap) for gap in review.absent_features if gap.rows[0]]
 
     def _use(self, names: Iterable[str]) -> None:
         for name in names:

@@ -4,6 +4,8 @@ import numpy as np
 
 from rocknorms.calc import (
     Bands,
+    Check,
+    Choice,
     Column,
     Flag,
     Integer,
@@ -22,6 +24,7 @@ from rocknorms.norms.sp_93.services.room import take_headcount
 from rocknorms.norms.sp_93.services.rules import Amount, Limit
 
 _STEEPEST_WALK_DEG = 30
+# From the least fitted to the most: a check compares places in this order.
 _WALKWAYS = {
     "plain": Text("no fittings", "без оборудования"),
     "handrails": Text("handrails", "перила"),
@@ -85,7 +88,7 @@ DESCENT = Limit(
 COLLECTOR_LIMITS = (
     Limit(
         "gallery_length_m",
-        Text("Length of its gallery", "Длина галереи накопителя"),
+        Text("Length of the holding shelter's gallery", "Длина галереи накопителя"),
         100,
         clause="5.11",
         least=2,
@@ -93,14 +96,14 @@ COLLECTOR_LIMITS = (
     ),
     Limit(
         "gallery_width_m",
-        Text("Width of its gallery", "Ширина галереи накопителя"),
+        Text("Width of the holding shelter's gallery", "Ширина галереи накопителя"),
         20,
         clause="5.11",
         least=1.2,
     ),
     Limit(
         "gallery_height_m",
-        Text("Height of its gallery", "Высота галереи накопителя"),
+        Text("Height of the holding shelter's gallery", "Высота галереи накопителя"),
         20,
         clause="5.11",
         least=2,
@@ -183,6 +186,13 @@ ACCESS_FIELDS = (
         optional=True,
         clause="5.28",
     ),
+    Choice(
+        "provided_walkway",
+        Text("Fittings of the approaches, in the design", "Принятое оборудование подходов"),
+        _WALKWAYS,
+        optional=True,
+        clause="5.4",
+    ),
     *(rule.field for rule in (*_AMOUNTS, DESCENT, *COLLECTOR_LIMITS)),
 )
 ACCESS_RESULTS = (
@@ -191,7 +201,7 @@ ACCESS_RESULTS = (
         "passage_flow_per_minute",
         Text(
             "People a minute that the provided walkways pass",
-            "Пропускная способность проходов, чел",
+            "Пропускная способность принятых проходов, человек в минуту",
         ),
         nullable=True,
         clause="4.12",
@@ -224,6 +234,15 @@ _WALKWAY_BANDS = Bands(
     ("up", "down", "down", "down"),
 )
 
+WALKWAY = Check(
+    "walkway",
+    Text(
+        "Approaches: 1 plain, 2 handrails, 3 steps, 4 ladders, 5 ladder compartment",
+        "Подходы: 1 — без оборудования, 2 — перила, 3 — сходни, 4 — лестницы, 5 — лестничное "
+        "отделение",
+    ),
+    clause="5.4",
+)
 EXIT_COUNT = Quantity("N", EXITS.title, clause="4.7")
 _ONE_EXIT = Text("Fallout shelter with fans", "ПРУ с механической вентиляцией")
 _TWO_EXITS = Text("General rule", "Общее требование")
@@ -283,6 +302,9 @@ def _check_passage(review: Review) -> None:
     incline, known = review.take(PASSAGE_INCLINE.name), case.given(PASSAGE_INCLINE.name)
     band = np.where(known, _WALKWAY_BANDS.positions(incline) - 1, 0)
     sheet.result(known, walkway=np.array(list(_WALKWAYS))[band])
+    fitted = review.take("provided_walkway").codes + 1.0
+    needs = ("provided_walkway", PASSAGE_INCLINE.name)
+    review.hold(WALKWAY, band + 1.0, fitted, *needs, where=~known | (band > 0))
 
     b, steep = review.take(PASSAGE_WIDTH.field.name), incline > _STEEPEST_WALK_DEG
     sized, check = case.given(PASSAGE_WIDTH.field.name), PASSAGE_WIDTH.check

@@ -21,5 +21,19 @@ PUBLIC_AIR = Erratum(
     used=Text("Table 7.1", "Табл. 7.1"),
     why=Text("Clause 7.1 gives no amount of air.", "В п. 7.1 нет норм подачи воздуха."),
 )
+BATTERIES = Erratum(
+    "sp-93/clause-7.26",
+    "inferred",
+    place=Text("Clause 7.26", "П. 7.26"),
+    printed=Text(
+        "A diesel generator above 1200 m³/h; no limit on a site's own batteries",
+        "ДЭС при подаче более 1200 м³/ч; технологические аккумуляторы — без ограничений",
+    ),
+    used=Text("Such batteries replace the generator", "Такие аккумуляторы заменяют ДЭС"),
+    why=Text(
+        "The 1200 m³/h is the only limit that the clause could lift.",
+        "Другого ограничения, которое можно было бы снять, в пункте нет.",
+    ),
+)
 
-ALL = (GROUTING, PUBLIC_AIR)
+ALL = (GROUTING, PUBLIC_AIR, BATTERIES)

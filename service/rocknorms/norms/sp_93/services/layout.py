@@ -2,7 +2,7 @@
 
 from rocknorms.calc import Case, Sheet, Text, calculator
 from rocknorms.norms.sp_93.fields import PURPOSE
-from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review, list_gaps
+from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review
 from rocknorms.norms.sp_93.services.access import ACCESS_FIELDS, ACCESS_RESULTS, check_access
 from rocknorms.norms.sp_93.services.locks import LOCK_FIELDS, LOCK_RESULTS, check_locks
 from rocknorms.norms.sp_93.services.room import ROOM_FIELDS, ROOM_RESULTS, check_room, check_working
@@ -36,6 +36,7 @@ EXAMPLE_LAYOUT = {
     "provided_surface_area_m2": 840,
     "provided_exits": 2,
     "provided_passage_width_m": 1.4,
+    "provided_walkway": "handrails",
     "provided_lock_width_m": 2,
     "provided_grouting_depth_m": 2,
 }
@@ -56,6 +57,4 @@ EXAMPLE_LAYOUT = {
     example=EXAMPLE_LAYOUT,
 )
 def layout(sheet: Sheet, case: Case) -> None:
-    review = Review(sheet, case)
-    review.run(review_layout, LAYOUT_FIELDS)
-    sheet.result(unchecked=list_gaps(sheet, review.gaps))
+    Review(sheet, case).run_listing_gaps(review_layout, LAYOUT_FIELDS)

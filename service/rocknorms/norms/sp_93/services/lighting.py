@@ -1,5 +1,7 @@
 """Lighting, and the fire separation of a generator (clauses 7.30 to 7.34)."""
 
+from dataclasses import replace
+
 from rocknorms.calc import Catalogue, Column, Flag, Quantity, Text, formula
 from rocknorms.calc.maths import ceil
 from rocknorms.norms.sp_93.review import Review
@@ -28,25 +30,35 @@ LIVING_LIGHT = Amount(
     clause="7.32",
     null=_FIXED_ONLY,
 )
-ROOM_LIGHTS = tuple(
-    Limit(
-        f"{room}_illuminance_lx",
-        title,
-        5000,
-        clause="7.32",
-        least=least,
-        if_any=room != "first_aid",
-    )
-    for room, title, least in (
-        (
-            "plant",
-            Text("Light in filter and power rooms", "Освещённость камер ФВА и источников питания"),
-            5,
-        ),
-        ("medical", Text("Light in a medical station", "Освещённость медицинского пункта"), 50),
-        ("first_aid", Text("Light at a first-aid post", "Освещённость санитарного поста"), 30),
-        ("control", Text("Light in a control room", "Освещённость пункта управления"), 20),
-    )
+PLANT_LIGHT = Limit(
+    "plant_illuminance_lx",
+    Text("Light in filter and power rooms", "Освещённость камер ФВА и источников питания"),
+    5000,
+    clause="7.32",
+    least=5,
+    if_any=True,
+)
+ROOM_LIGHTS = (
+    PLANT_LIGHT,
+    replace(
+        PLANT_LIGHT,
+        name="medical_illuminance_lx",
+        title=Text("Light in a medical station", "Освещённость медицинского пункта"),
+        least=50,
+    ),
+    replace(
+        PLANT_LIGHT,
+        name="first_aid_illuminance_lx",
+        title=Text("Light at a first-aid post", "Освещённость санитарного поста"),
+        least=30,
+        if_any=False,
+    ),
+    replace(
+        PLANT_LIGHT,
+        name="control_illuminance_lx",
+        title=Text("Light in a control room", "Освещённость пункта управления"),
+        least=20,
+    ),
 )
 FIRE_LIMITS = tuple(
     Limit(name, title, high, clause="7.30", least=least, if_any=True)
@@ -68,7 +80,10 @@ FIRE_LIMITS = tuple(
         ),
         (
             "fuel_wall_rating_minutes",
-            Text("Its fire rating, EI", "Предел огнестойкости перегородки склада ГСМ, EI"),
+            Text(
+                "Fire rating EI of the fuel store's wall",
+                "Предел огнестойкости перегородки склада ГСМ, EI",
+            ),
             360,
             45,
         ),

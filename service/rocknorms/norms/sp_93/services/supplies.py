@@ -3,7 +3,7 @@
 from rocknorms.calc import Case, Column, Flag, Number, Sheet, Text, calculator, formula
 from rocknorms.calc.maths import ceil
 from rocknorms.norms.sp_93.fields import FROM_SP_88, OCCUPANTS
-from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review, list_gaps
+from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review
 from rocknorms.norms.sp_93.services.lighting import (
     LIGHTING_FIELDS,
     LIGHTING_RESULTS,
@@ -122,6 +122,7 @@ EXAMPLE_SUPPLIES = {
     "first_aid_posts": 1,
     "provided_lamps": 40,
     "provided_illuminance_lx": 5,
+    "plant_illuminance_lx": 10,
     "first_aid_illuminance_lx": 50,
 }
 
@@ -140,6 +141,4 @@ EXAMPLE_SUPPLIES = {
     example=EXAMPLE_SUPPLIES,
 )
 def supplies(sheet: Sheet, case: Case) -> None:
-    review = Review(sheet, case)
-    review.run(review_supplies, SUPPLY_FIELDS)
-    sheet.result(unchecked=list_gaps(sheet, review.gaps))
+    Review(sheet, case).run_listing_gaps(review_supplies, SUPPLY_FIELDS)

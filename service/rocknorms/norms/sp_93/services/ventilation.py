@@ -11,6 +11,7 @@ from rocknorms.calc import (
     Column,
     Flag,
     Integer,
+    Notice,
     Number,
     Output,
     Quantity,
@@ -22,7 +23,7 @@ from rocknorms.calc import (
 )
 from rocknorms.calc.maths import maximum, sqrt
 from rocknorms.norms.sp_93.fields import AIR_TEMPERATURE, FOR_A_SHELTER, OCCUPANTS, PURPOSE
-from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review, list_gaps
+from rocknorms.norms.sp_93.review import UNCHECKED_RESULT, Review
 from rocknorms.norms.sp_93.services import errata
 from rocknorms.norms.sp_93.services.rules import Amount, Limit
 
@@ -182,6 +183,17 @@ DUST_FILTER = Check(
     "dust_filter", Text("Dust filter (1: yes)", "Очистка от пыли (1 — есть)"), clause="7.5"
 )
 DIESEL = Check("diesel", Text("Diesel generator (1: yes)", "ДЭС (1 — есть)"), clause="7.26")
+ON_BATTERIES = Notice(
+    "batteries_replace_diesel",
+    Text(
+        "The filter plant exceeds 1200 m³/h. No generator is asked for only because the mine's "
+        "batteries power it.",
+        "Подача при фильтровентиляции больше 1200 м³/ч. ДЭС не требуется только потому, что "
+        "питание идёт от технологических аккумуляторов.",
+    ),
+    clause="7.26",
+    errata=(errata.BATTERIES,),
+)
 _SYMBOLS = {"locks": "n_т", "V": "V_т", "h": "h_е"}
 
 
@@ -252,6 +264,7 @@ def _filter_air(review: Review) -> None:
     review.fit(DUST_FILTER, dusty, "provided_dust_filter", "intake_distance_m")
     large = np.fmax(L, case.provided_filtered_air_m3_h) > _HAND_DRIVEN_M3_H
     diesel = large & ~review.take("industrial_batteries")
+    sheet.warn(ON_BATTERIES, large & ~diesel)
     sheet.result(diesel=diesel)
     review.fit(DIESEL, diesel, "provided_diesel")
 
@@ -284,6 +297,4 @@ EXAMPLE_VENTILATION = {
     example=EXAMPLE_VENTILATION,
 )
 def ventilation(sheet: Sheet, case: Case) -> None:
-    review = Review(sheet, case)
-    review.run(review_ventilation, VENTILATION_FIELDS)
-    sheet.result(unchecked=list_gaps(sheet, review.gaps))
+    Review(sheet, case).run_listing_gaps(review_ventilation, VENTILATION_FIELDS)
