@@ -17182,7 +17182,8 @@ components:
               - 'null'
               minimum: 5
               maximum: 1000
-              description: Design capacity of a bolt, from tests, kN. Clause 4.5.
+              description: Design capacity of a bolt, from tests, kN. Absent, as for the bolts of the
+                roof. Clause 4.5.
               x-unit: kN
               x-clause: '4.5'
             bolt_angle_deg:
@@ -17216,9 +17217,8 @@ components:
               - 'null'
               minimum: 150
               maximum: 1200
-              default: 375
-              description: Design yield strength of the bar, MPa. 375 MPa is class A-III in the norm's
-                examples. Clause 4.5.
+              description: Design yield strength of the bar, MPa. Absent, as for the bolts of the roof.
+                Clause 4.5.
               x-unit: MPa
               x-clause: '4.5'
             provided_bar_diameter_mm:
@@ -17283,8 +17283,7 @@ components:
               type:
               - boolean
               - 'null'
-              default: false
-              description: Sprayed on steel mesh. Clause 2.10.
+              description: Sprayed on steel mesh. Absent, true in heavily jointed rock. Clause 2.10.
               x-clause: '2.10'
             age_factor:
               type:
@@ -17405,14 +17404,6 @@ components:
                 or the walls' height if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
-            elements:
-              type:
-              - integer
-              - 'null'
-              minimum: 4
-              maximum: 1000
-              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
-                number, and every stretch between hinges or corners at least one.
             girder_depth_m:
               type:
               - number
@@ -17660,14 +17651,6 @@ components:
                 or the walls' height if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
-            elements:
-              type:
-              - integer
-              - 'null'
-              minimum: 4
-              maximum: 1000
-              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
-                number, and every stretch between hinges or corners at least one.
             provided_profile:
               type:
               - string
@@ -18250,14 +18233,6 @@ components:
               maximum: 200
               description: Bars in the design, at each face, cm²/m.
               x-unit: cm²/m
-            elements:
-              type:
-              - integer
-              - 'null'
-              minimum: 4
-              maximum: 1000
-              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
-                number, and every stretch between hinges or corners at least one.
           additionalProperties: false
           description: Precast ring. Further fields of vsn-49-86/precast.
         monolithic:
@@ -18367,14 +18342,6 @@ components:
               default: 0.25
               description: Poisson's ratio of the ground under the feet. Clause 4.22.
               x-clause: '4.22'
-            elements:
-              type:
-              - integer
-              - 'null'
-              minimum: 4
-              maximum: 1000
-              description: Number of elements. Absent, enough for 1 %. A symmetrical shape takes an even
-                number, and every stretch between hinges or corners at least one.
           additionalProperties: false
           description: Monolithic concrete lining. Further fields of vsn-49-86/monolithic.
       additionalProperties: false

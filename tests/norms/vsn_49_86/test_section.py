@@ -210,3 +210,32 @@ def test_ground_that_the_norm_does_not_calculate():
     assert (unstable["verdict"], statuses(unstable)) == (None, {})
     assert "type_needs_trials" in warning_codes(answer(**WEAK | {"stability_category": "II"}))
     assert refusal(**ROCK | {"jointing": None}) == {"jointing": "required"}
+
+
+def test_unstable_ground_is_sized_but_never_passed():
+    unstable = SECTIONS["ring"] | {"f_sample": 3, "stability_category": "V"}
+    answered = answer(**unstable)
+    assert (answered["verdict"], statuses(answered)) == (None, {"precast": "unchecked"})
+    assert options(answered)["precast"]["thickness_m"]
+
+
+def test_heavily_jointed_rock_gets_shotcrete_on_mesh():
+    heavy = BOLTED | {"jointing": "heavy", "support_type": "bolts-shotcrete"}
+    option = options(answer(**heavy))["bolts-shotcrete"]
+    assert (option["status"], option["wall_thickness_m"]) == ("pass", option["thickness_m"])
+    plain = answer(**heavy | {"shotcrete": SHOTCRETE | {"reinforced": False}})
+    assert (plain["verdict"], statuses(plain)) == (None, {"bolts-shotcrete": "unchecked"})
+    assert options(plain)["bolts-shotcrete"]["reasons"]
+
+
+def test_the_bolts_of_high_walls_are_of_the_roofs_steel():
+    # 70 kN needs 15.4 mm at 375 MPa, and 20.6 mm at 210 MPa.
+    assert options(designed("high"))["bolts"]["wall_bar_diameter_mm"] == 16
+    mild = SECTIONS["high"] | {"bolts": BOLTS | {"steel_strength_mpa": 210}}
+    assert options(answer(**mild))["bolts"]["wall_bar_diameter_mm"] == 22
+
+
+def test_bolts_too_long_to_make_fail():
+    cavern = {"span_m": 40, "height_m": 40, "section_form": "circular", "f_mass": 1}
+    answered = answer(**BOLTED | cavern, f_sample=5, support_type="bolts")
+    assert answered["verdict"] == "fail"

@@ -1,6 +1,6 @@
 """The outline of the excavation: a circle, or a circular roof on upright walls.
 
-The norm draws none, so it serves quantities and drawings and enters no load.
+The norm draws none, so it shapes frames, quantities and drawings, and enters no rock pressure.
 """
 
 from dataclasses import dataclass
@@ -65,10 +65,10 @@ _FLAT = Text("A flat roof: the span", "Плоская кровля: равна �
 OUTLINE_ADJUSTED = Notice(
     "outline_adjusted",
     Text(
-        "The dimensions fit neither a circle nor a roof within a semicircle. Quantities and "
-        "drawings take a circular roof on walls {walls} m high; loads are not affected.",
-        "Размеры не отвечают ни кругу, ни своду не выше полуциркульного. Для объёмов и чертежей "
-        "принят круговой свод на стенах высотой {walls} м; на нагрузки это не влияет.",
+        "The dimensions fit neither a circle nor a roof within a semicircle. The outline is "
+        "taken as a circular roof on walls {walls} m high; the rock pressure is not affected.",
+        "Размеры не отвечают ни кругу, ни своду не выше полуциркульного. За контур принят "
+        "круговой свод на стенах высотой {walls} м; на горное давление это не влияет.",
     ),
     clause=_CLAUSE,
 )

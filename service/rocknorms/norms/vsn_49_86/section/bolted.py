@@ -10,6 +10,7 @@ from rocknorms.calc.answer import Json
 from rocknorms.calc.maths import ceil, floor
 from rocknorms.norms.vsn_49_86.fields import HIGH_WALL_M
 from rocknorms.norms.vsn_49_86.ground.bar import bar_mass, steel_per_metre
+from rocknorms.norms.vsn_49_86.ground.bolt_fields import PROVIDED_LENGTH
 from rocknorms.norms.vsn_49_86.ground.bolts import bolts, design_bolts
 from rocknorms.norms.vsn_49_86.ground.outline import OUTLINE_RESULTS, Outline
 from rocknorms.norms.vsn_49_86.ground.pattern import LEAST_SPACING_M
@@ -82,7 +83,8 @@ class Bolted:
             lacking = caller.trial("shotcrete", spacing_m=LEAST_SPACING_M).faults
             return replace(option, gaps=[*alone.gaps, *lacking])
 
-        sizes: Json = {"spacing_m": alone.values["spacing_m"]}
+        on_mesh = caller.request.get("jointing") == "heavy"
+        sizes: Json = {"spacing_m": alone.values["spacing_m"], "reinforced": on_mesh}
         if needed := caller.trial("shotcrete", **sizes).result:
             for name in ("thickness_m", "wall_thickness_m"):
                 sizes[f"provided_{name}"] = _rounded_up(needed[name], _THICKNESS_STEPS)
@@ -109,9 +111,9 @@ class Bolted:
     def _sizes(self) -> Json:
         """Formula (8)'s length, or one that reaches a spacing of 1 m and fits in the tunnel."""
         found = self._caller.trial("bolts").result
-        if not found:
+        if not found or found["length_m"] > PROVIDED_LENGTH.high:
             return {}
-        room = min(self._outline.span[0], self._outline.height[0])
+        room = min(self._outline.span[0], self._outline.height[0], PROVIDED_LENGTH.high)
         longer = found["length_for_least_spacing_m"]
         length = max(found["length_m"], longer if longer and longer <= room else 0)
         sizes = {"provided_length_m": _rounded_up(length, _LENGTH_STEPS)}
@@ -126,6 +128,7 @@ class Bolted:
             "wall_height_m": float(self._outline.wall_height[0]),
             "spacing_m": a,
             "bolt_capacity_kn": pattern["bolt_capacity_kn"],
+            "steel_strength_mpa": caller.given("bolts").get("steel_strength_mpa"),
         }
         if needed := caller.trial("wall_bolts", **sizes).result:
             sizes["provided_bolts_per_row"] = min(needed["bolts_per_row"], MOST_BOLTS)

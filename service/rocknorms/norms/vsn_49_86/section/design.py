@@ -39,6 +39,12 @@ _YIELDING = Text(
     "The norm refers yielding support to special instructions (clause 4.21).",
     "Податливая крепь рассчитывается по специальным инструкциям (п. 4.21).",
 )
+_THE_FACE = Text(
+    "In category V the face needs support too, and the driving special methods, which the norm "
+    "does not calculate (clause 1.3).",
+    "В V категории нужны также крепление лба забоя и специальные способы проходки, расчёта "
+    "которых в нормах нет (п. 1.3).",
+)
 _NOT_CALLED = Text("by any type designed here", "ни в одном из рассчитанных вариантов")
 
 SOME_TYPE_PASSES = Check(
@@ -179,6 +185,9 @@ def section(sheet: Sheet, case: Case) -> None:
     caller = Caller(sheet, as_request(_FIELDS, case), loads)
     designers = _designers(caller, outline, pressure)
     options = {name: designers[name]() for name in allowed}
+    if case.stability_category.is_("V")[0]:
+        for option in options.values():
+            option.caveats.append(_THE_FACE)
     _conclude(sheet, case, caller, options)
 
     records = []

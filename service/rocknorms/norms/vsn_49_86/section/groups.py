@@ -64,18 +64,30 @@ CALLED = {
     "monolithic": monolithic,
 }
 _DERIVED = {"radius_m", "shape", "spacing_m", "vertical_kpa", "design_horizontal_kpa"}
-_FILLED = {field.name for field in OWN_FIELDS} | _DERIVED | {"design_vertical_kpa"}
+# The mesh is left to the solver, which bounds the cost of a section.
+_FILLED = {field.name for field in OWN_FIELDS} | _DERIVED | {"design_vertical_kpa", "elements"}
 # A high wall has its own, true angle of friction, and may lie under a concrete roof.
 _NOT_FILLED = {"wall_bolts": {"friction_angle_deg", "design_vertical_kpa"}}
+# The section's own values stand in for these, not the called calculator's defaults.
+_AS_IN_ROOF = Text("Absent, as for the bolts of the roof.", "Если не задано — как у анкеров свода.")
+_OWN_DEFAULTS = {
+    ("wall_bolts", "bolt_capacity_kn"): _AS_IN_ROOF,
+    ("wall_bolts", "steel_strength_mpa"): _AS_IN_ROOF,
+    ("shotcrete", "reinforced"): Text(
+        "Absent, true in heavily jointed rock.", "Если не задано — да при сильной трещиноватости."
+    ),
+}
+
+
+def _member(group: str, field: Field) -> Field:
+    if note := _OWN_DEFAULTS.get((group, field.name)):
+        return field.but(optional=True, default=None, note=note)
+    return field.but(optional=True) if field.required else field
 
 
 def _group(name: str, called: Calculator) -> Group:
     filled = _FILLED - _NOT_FILLED.get(name, set())
-    members = tuple(
-        field.but(optional=True) if field.required else field
-        for field in called.fields
-        if field.name not in filled
-    )
+    members = tuple(_member(name, field) for field in called.fields if field.name not in filled)
     note = Text(f"Further fields of {called.id}.", f"Остальные поля расчёта {called.id}.")
     return Group(name, called.title, members, optional=True, note=note)
 

@@ -16,6 +16,10 @@ STATUSES = {
     "unchecked": Text("not fully checked", "проверен не полностью"),
     "not-calculated": Text("not calculated", "не рассчитывается"),
 }
+_SEE_WARNINGS = Text(
+    "No check fails, but a warning of its calculation bars a pass.",
+    "Невыполненных проверок нет, но принять вариант не позволяет предупреждение его расчёта.",
+)
 
 
 @dataclass
@@ -42,7 +46,8 @@ class Option:
 
     @property
     def reasons(self) -> list[Text]:
-        return [*(fault.message for fault in (*self.faults, *self.gaps)), *self.caveats]
+        reasons = [*(fault.message for fault in (*self.faults, *self.gaps)), *self.caveats]
+        return reasons or [_SEE_WARNINGS] * (self.status == "unchecked")
 
     @property
     def status(self) -> str:
