@@ -16910,8 +16910,8 @@ components:
           - III
           - IV
           - circular
-          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
-            see SNiP 2.06.09-84. Clause 4.5.'
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them.
+            Only I counts differently, and it spaces bolts more widely: if in doubt, take II. Clause 4.5.'
           x-clause: '4.5'
         specific_subgrade_n_cm3:
           type:
@@ -19689,8 +19689,8 @@ components:
           - III
           - IV
           - circular
-          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
-            see SNiP 2.06.09-84. Clause 4.5.'
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them.
+            Only I counts differently, and it spaces bolts more widely: if in doubt, take II. Clause 4.5.'
           x-clause: '4.5'
         embedment_m:
           type:
@@ -20230,8 +20230,8 @@ components:
           - III
           - IV
           - circular
-          description: 'Form of the cross-section. The norm names forms I to IV without defining them:
-            see SNiP 2.06.09-84. Clause 4.5.'
+          description: 'Form of the cross-section. The norm names forms I to IV without defining them.
+            Only I counts differently, and it spaces bolts more widely: if in doubt, take II. Clause 4.5.'
           x-clause: '4.5'
         stability_category:
           type: string

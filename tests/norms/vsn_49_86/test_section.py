@@ -198,6 +198,9 @@ def test_high_walls_must_be_checked_before_anything_passes():
     option = options(designed("high"))["bolts"]
     assert option["status"] == "pass"
     assert len(option["bolts"]) == option["bolts_per_row"] + 2 * option["wall_bolts_per_row"]
+    block = {"scheme": "block", "joint_dip_deg": 30, "joint_friction_angle_deg": 35}
+    undercut = answer(**SECTIONS["high"] | {"wall_bolts": WALLS | block})
+    assert set(statuses(undercut).values()) == {"unchecked"}
     frames = answer(**WEAK | {"height_m": 9.5}, support_type="steel-frames")
     assert (frames["verdict"], statuses(frames)) == (None, {"steel-frames": "unchecked"})
 

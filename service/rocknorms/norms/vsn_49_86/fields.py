@@ -159,8 +159,10 @@ SECTION_FORM = Choice(
     },
     clause="4.5",
     note=Text(
-        "The norm names forms I to IV without defining them: see SNiP 2.06.09-84.",
-        "Формы I–IV в нормах названы, но не описаны: см. СНиП 2.06.09-84.",
+        "The norm names forms I to IV without defining them. Only I counts differently, and it "
+        "spaces bolts more widely: if in doubt, take II.",
+        "Формы I–IV в нормах названы, но не описаны. В расчёте отличается только форма I, при "
+        "которой шаг анкеров больше: при сомнении задайте II.",
     ),
 )
 SPECIFIC_SUBGRADE = Number(

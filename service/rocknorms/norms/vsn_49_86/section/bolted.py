@@ -25,6 +25,10 @@ from rocknorms.norms.vsn_49_86.section.results import SHOTCRETE_VOLUME
 _LENGTH_STEPS, _SPACING_STEPS, _THICKNESS_STEPS = 10, 20, 100
 _AS_FOUND = ("bar_diameter_mm", "bolts_per_row", "bolts_per_m", "steel_kg_m", "needs_straps")
 _FOUND_ALREADY = (*ROCK_PRESSURE_RESULTS, *OUTLINE_RESULTS)
+_ONLY_THE_BLOCK = Text(
+    "Only the undercut block is held. Clause 3.6 asks for the prism too: check scheme “prism”.",
+    "Закреплён только подсечённый блок. По п. 3.6 нужна и проверка призмы: задайте схему prism.",
+)
 
 NO_CAPACITY = Refusal(
     "required",
@@ -133,6 +137,8 @@ class Bolted:
         if needed := caller.trial("wall_bolts", **sizes).result:
             sizes["provided_bolts_per_row"] = min(needed["bolts_per_row"], MOST_BOLTS)
         option.attempts.append(attempt := caller.attempt("wall_bolts", **sizes))
+        if attempt.inputs.get("scheme") == "block":
+            option.caveats.append(_ONLY_THE_BLOCK)
         if not (row := attempt.result.get("bolts")):
             return
         heights, lengths = (
