@@ -3205,10 +3205,11 @@ paths:
       tags:
       - vsn-49-86
       summary: Steel arch
-      description: 'A semicircular arch of I-beam on walls and pinned feet, bedded in the ground and checked
-        at every node. It chooses whatever is not provided: the I-beam and spacing with the least steel,
-        then the braces, lagging and foot plates. Forces are those in one arch. Clauses: 2.19, 4.12–4.14,
-        4.23, Appendix 4.'
+      description: 'A circular arch of I-beam on walls and pinned feet, or a closed ring, bedded in the
+        ground and checked at every node. It chooses whatever is not provided: the I-beam and spacing
+        with the least steel, then the braces, lagging and foot plates. Forces are those in one arch.
+        Joints and the braces'' own strength are not checked. Clauses: 2.18, 2.19, 4.12–4.14, 4.23, Appendix
+        4.'
       parameters:
       - $ref: '#/components/parameters/lang'
       - $ref: '#/components/parameters/explain'
@@ -3304,10 +3305,10 @@ paths:
       tags:
       - vsn-49-86
       summary: Arch of lattice girders
-      description: 'A four-bar cage bent to a semicircle on walls and pinned feet, bedded in the ground
-        and checked at every node. It chooses whatever is not provided: the bars and spacing with the
-        least steel, then the lagging and foot plates. Forces are those in one cage. Clauses: 4.10, 4.11,
-        4.23, Appendix 3.'
+      description: 'A four-bar cage bent to a circular arch on walls and pinned feet, or to a ring, bedded
+        in the ground and checked at every node. It chooses whatever is not provided: the bars and spacing
+        with the least steel, then the lagging and foot plates. Forces are those in one cage. Welds and
+        joints are not checked. Clauses: 4.10, 4.11, 4.23, Appendix 3.'
       parameters:
       - $ref: '#/components/parameters/lang'
       - $ref: '#/components/parameters/explain'
@@ -17365,14 +17366,31 @@ components:
           - object
           - 'null'
           properties:
+            half_angle_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 30
+              maximum: 90
+              description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
+              x-unit: °
+            count_ground_reaction:
+              type:
+              - boolean
+              - 'null'
+              default: true
+              description: Count the ground's reaction. False designs with none, as at the portal of Appendix
+                4. That example's other sections print moments close to those with none. Clause 4.4.
+              x-clause: '4.4'
             backfill_factor:
               type:
               - number
               - 'null'
               exclusiveMinimum: 0
               maximum: 1
-              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
-                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              description: Factor for the backfill's compliance. From the norm's Figure 2; 1 for arches
+                that are concreted in. Absent, the modulus is 0.02·K, the norm's least for no data. Clause
+                4.22, 4.23.
               x-clause: 4.22, 4.23
             design_vertical_right_kpa:
               type:
@@ -17394,6 +17412,16 @@ components:
                 on the left. Clause 3.8.
               x-unit: kPa
               x-clause: '3.8'
+            design_floor_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: 'Design pressure from the floor, kPa. For a ring: upward, on its plan. Clause
+                2.18, 3.7.'
+              x-unit: kPa
+              x-clause: 2.18, 3.7
             effective_length_m:
               type:
               - number
@@ -17401,7 +17429,7 @@ components:
               minimum: 0.1
               maximum: 50
               description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
-                or the walls' height if that is more. Clause 4.11.
+                with half the axis's width for r, or the walls' height if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
             girder_depth_m:
@@ -17612,14 +17640,31 @@ components:
           - object
           - 'null'
           properties:
+            half_angle_deg:
+              type:
+              - number
+              - 'null'
+              minimum: 30
+              maximum: 90
+              description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
+              x-unit: °
+            count_ground_reaction:
+              type:
+              - boolean
+              - 'null'
+              default: true
+              description: Count the ground's reaction. False designs with none, as at the portal of Appendix
+                4. That example's other sections print moments close to those with none. Clause 4.4.
+              x-clause: '4.4'
             backfill_factor:
               type:
               - number
               - 'null'
               exclusiveMinimum: 0
               maximum: 1
-              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
-                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              description: Factor for the backfill's compliance. From the norm's Figure 2; 1 for arches
+                that are concreted in. Absent, the modulus is 0.02·K, the norm's least for no data. Clause
+                4.22, 4.23.
               x-clause: 4.22, 4.23
             design_vertical_right_kpa:
               type:
@@ -17641,6 +17686,16 @@ components:
                 on the left. Clause 3.8.
               x-unit: kPa
               x-clause: '3.8'
+            design_floor_kpa:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 5000
+              description: 'Design pressure from the floor, kPa. For a ring: upward, on its plan. Clause
+                2.18, 3.7.'
+              x-unit: kPa
+              x-clause: 2.18, 3.7
             effective_length_m:
               type:
               - number
@@ -17648,7 +17703,7 @@ components:
               minimum: 0.1
               maximum: 50
               description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
-                or the walls' height if that is more. Clause 4.11.
+                with half the axis's width for r, or the walls' height if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
             provided_profile:
@@ -21524,8 +21579,8 @@ components:
           - 'null'
           exclusiveMinimum: 0
           maximum: 1
-          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
-            or concreted behind. Clause 4.22, 4.23.'
+          description: Factor for the backfill's compliance. From the norm's Figure 2. Absent, 1 for a
+            lining, and frames get 0.02·K. Clause 4.22, 4.23.
           x-clause: 4.22, 4.23
         foot_width_m:
           type:
@@ -23663,18 +23718,23 @@ components:
           x-unit: m
           x-clause: '4.13'
         foot_vertical_kn:
-          type: number
-          description: Vertical force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Vertical force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_horizontal_kn:
-          type: number
-          description: Horizontal force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Horizontal force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_plate_area_cm2:
           type:
           - number
           - 'null'
-          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          description: Area of a foot plate, cm². Null for a ring, and without bearing_strength_mpa. Clause
+            Appendix 4.
           x-unit: cm²
           x-clause: Appendix 4
         options:
@@ -23867,6 +23927,16 @@ components:
     Vsn4986SteelArchInput:
       type: object
       properties:
+        shape:
+          type:
+          - string
+          - 'null'
+          enum:
+          - arch
+          - ring
+          - null
+          default: arch
+          description: Shape.
         radius_m:
           type: number
           minimum: 0.5
@@ -23874,11 +23944,22 @@ components:
           description: Radius of the axis, m.
           x-unit: m
         wall_height_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 30
-          description: 'Height of the walls, m. From the feet to the springing: 0, or from 0.1 m.'
+          description: 'Height of the walls, m. Needed for an arch. From the feet to the springing: 0,
+            or from 0.1 m.'
           x-unit: m
+        half_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 30
+          maximum: 90
+          description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
+          x-unit: °
         design_vertical_kpa:
           type: number
           minimum: 0.1
@@ -23897,18 +23978,27 @@ components:
           type: number
           minimum: 0
           maximum: 50000
-          description: Specific subgrade modulus, N/cm³. 0 designs with no ground reaction. Appendix 1,
-            Table 2 gives typical values. Clause 4.22.
+          description: Specific subgrade modulus, N/cm³. 1 N/cm³ is 1000 kN/m³. Appendix 1, Table 2 gives
+            typical values. Clause 4.22.
           x-unit: N/cm³
           x-clause: '4.22'
+        count_ground_reaction:
+          type:
+          - boolean
+          - 'null'
+          default: true
+          description: Count the ground's reaction. False designs with none, as at the portal of Appendix
+            4. That example's other sections print moments close to those with none. Clause 4.4.
+          x-clause: '4.4'
         backfill_factor:
           type:
           - number
           - 'null'
           exclusiveMinimum: 0
           maximum: 1
-          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
-            or concreted behind. Clause 4.22, 4.23.'
+          description: Factor for the backfill's compliance. From the norm's Figure 2; 1 for arches that
+            are concreted in. Absent, the modulus is 0.02·K, the norm's least for no data. Clause 4.22,
+            4.23.
           x-clause: 4.22, 4.23
         span_m:
           type:
@@ -23947,14 +24037,24 @@ components:
             the left. Clause 3.8.
           x-unit: kPa
           x-clause: '3.8'
+        design_floor_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: 'Design pressure from the floor, kPa. For a ring: upward, on its plan. Clause 2.18,
+            3.7.'
+          x-unit: kPa
+          x-clause: 2.18, 3.7
         effective_length_m:
           type:
           - number
           - 'null'
           minimum: 0.1
           maximum: 50
-          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, or
-            the walls' height if that is more. Clause 4.11.
+          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, with
+            half the axis's width for r, or the walls' height if that is more. Clause 4.11.
           x-unit: m
           x-clause: '4.11'
         elements:
@@ -24190,7 +24290,6 @@ components:
       additionalProperties: false
       required:
       - radius_m
-      - wall_height_m
       - design_vertical_kpa
       - design_horizontal_kpa
       - specific_subgrade_n_cm3
@@ -24271,18 +24370,23 @@ components:
           x-unit: m
           x-clause: '4.13'
         foot_vertical_kn:
-          type: number
-          description: Vertical force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Vertical force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_horizontal_kn:
-          type: number
-          description: Horizontal force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Horizontal force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_plate_area_cm2:
           type:
           - number
           - 'null'
-          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          description: Area of a foot plate, cm². Null for a ring, and without bearing_strength_mpa. Clause
+            Appendix 4.
           x-unit: cm²
           x-clause: Appendix 4
         options:
@@ -24712,6 +24816,16 @@ components:
     Vsn4986LatticeArchInput:
       type: object
       properties:
+        shape:
+          type:
+          - string
+          - 'null'
+          enum:
+          - arch
+          - ring
+          - null
+          default: arch
+          description: Shape.
         radius_m:
           type: number
           minimum: 0.5
@@ -24719,11 +24833,22 @@ components:
           description: Radius of the axis, m.
           x-unit: m
         wall_height_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 30
-          description: 'Height of the walls, m. From the feet to the springing: 0, or from 0.1 m.'
+          description: 'Height of the walls, m. Needed for an arch. From the feet to the springing: 0,
+            or from 0.1 m.'
           x-unit: m
+        half_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 30
+          maximum: 90
+          description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
+          x-unit: °
         design_vertical_kpa:
           type: number
           minimum: 0.1
@@ -24742,18 +24867,27 @@ components:
           type: number
           minimum: 0
           maximum: 50000
-          description: Specific subgrade modulus, N/cm³. 0 designs with no ground reaction. Appendix 1,
-            Table 2 gives typical values. Clause 4.22.
+          description: Specific subgrade modulus, N/cm³. 1 N/cm³ is 1000 kN/m³. Appendix 1, Table 2 gives
+            typical values. Clause 4.22.
           x-unit: N/cm³
           x-clause: '4.22'
+        count_ground_reaction:
+          type:
+          - boolean
+          - 'null'
+          default: true
+          description: Count the ground's reaction. False designs with none, as at the portal of Appendix
+            4. That example's other sections print moments close to those with none. Clause 4.4.
+          x-clause: '4.4'
         backfill_factor:
           type:
           - number
           - 'null'
           exclusiveMinimum: 0
           maximum: 1
-          description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
-            or concreted behind. Clause 4.22, 4.23.'
+          description: Factor for the backfill's compliance. From the norm's Figure 2; 1 for arches that
+            are concreted in. Absent, the modulus is 0.02·K, the norm's least for no data. Clause 4.22,
+            4.23.
           x-clause: 4.22, 4.23
         span_m:
           type:
@@ -24792,14 +24926,24 @@ components:
             the left. Clause 3.8.
           x-unit: kPa
           x-clause: '3.8'
+        design_floor_kpa:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5000
+          description: 'Design pressure from the floor, kPa. For a ring: upward, on its plan. Clause 2.18,
+            3.7.'
+          x-unit: kPa
+          x-clause: 2.18, 3.7
         effective_length_m:
           type:
           - number
           - 'null'
           minimum: 0.1
           maximum: 50
-          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, or
-            the walls' height if that is more. Clause 4.11.
+          description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, with
+            half the axis's width for r, or the walls' height if that is more. Clause 4.11.
           x-unit: m
           x-clause: '4.11'
         elements:
@@ -25010,7 +25154,6 @@ components:
       additionalProperties: false
       required:
       - radius_m
-      - wall_height_m
       - design_vertical_kpa
       - design_horizontal_kpa
       - specific_subgrade_n_cm3
@@ -25066,18 +25209,23 @@ components:
           x-unit: m
           x-clause: '4.13'
         foot_vertical_kn:
-          type: number
-          description: Vertical force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Vertical force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_horizontal_kn:
-          type: number
-          description: Horizontal force at a foot, kN.
+          type:
+          - number
+          - 'null'
+          description: Horizontal force at a foot, kN. Null for a ring.
           x-unit: kN
         foot_plate_area_cm2:
           type:
           - number
           - 'null'
-          description: Area of a foot plate, cm². Null without bearing_strength_mpa. Clause Appendix 4.
+          description: Area of a foot plate, cm². Null for a ring, and without bearing_strength_mpa. Clause
+            Appendix 4.
           x-unit: cm²
           x-clause: Appendix 4
         options:

@@ -14,7 +14,7 @@ FRAMES = {"span_m": 8.5, "flange_width_mm": 135, "lagging_thickness_m": 0.05, "s
 
 def test_the_frames_of_appendix_4():
     """Printed: 0.235, 114 N/cm³ (a slip for 110.6), and about K₀ under a foot 1 m wide."""
-    found = result(**FRAMES, foot_width_m=1, poisson=0.25)
+    found = result(**FRAMES, backfill_factor=1, foot_width_m=1, poisson=0.25)
     assert found["contact_share"] == pytest.approx(0.235)
     assert found["frame_subgrade_kn_m3"] == pytest.approx(110_600, rel=1e-3)
     assert found["foot_subgrade_kn_m3"] == pytest.approx(2e6, rel=0.01)
@@ -28,9 +28,16 @@ def test_the_ring_of_appendix_5():
 
 
 def test_backfill_softens_the_sides_and_is_asked_for():
-    assert warning_codes(answer(**FRAMES)) == {"frames_taken_as_concreted"}
+    unknown = answer(**FRAMES)
+    assert warning_codes(unknown) == {"backfill_unknown"}
+    assert unknown["result"]["frame_subgrade_kn_m3"] == pytest.approx(0.02 * 2e6 / 4.25)
     softer = result(**FRAMES, backfill_factor=0.5)
     assert softer["frame_subgrade_kn_m3"] == pytest.approx(55_300, rel=1e-3)
+
+
+def test_unknown_backfill_is_never_stiffer_than_concrete():
+    narrow = FRAMES | {"flange_width_mm": 20, "lagging_thickness_m": 0, "spacing_m": 1.5}
+    assert result(**narrow) == result(**narrow, backfill_factor=1)
 
 
 def test_frames_cannot_touch_more_than_all_of_the_ground():

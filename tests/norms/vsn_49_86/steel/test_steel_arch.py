@@ -2,11 +2,12 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from rocknorms import calculate
 from tests.support.calling import answer, checks_by_id, client, refusal, result, warning_codes
-from tests.support.steel import BEAMS
+from tests.support.steel import BEAMS, step
 
 ARCH = "vsn-49-86/steel-arch"
 TUNNEL = {
@@ -19,6 +20,14 @@ TUNNEL = {
 }
 DESIGN = TUNNEL | {"provided_profile": "I30", "provided_spacing_m": 0.8}
 SEMICIRCLE = DESIGN | {"wall_height_m": 0, "specific_subgrade_n_cm3": 0, "self_weight_kpa": 0}
+RING = DESIGN | {
+    "shape": "ring",
+    "radius_m": 2,
+    "design_horizontal_kpa": 30,
+    "self_weight_kpa": 0,
+    "wall_height_m": None,
+    "bearing_strength_mpa": None,
+}
 
 
 def verdict(**inputs):
@@ -159,3 +168,78 @@ def test_a_load_that_nothing_carries_is_an_answer():
 def test_an_impossible_shape_is_refused():
     faults = refusal(ARCH, **DESIGN | {"wall_height_m": 0.01}, span_m=6)
     assert faults == {"wall_height_m": "out_of_range", "span_m": "inconsistent"}
+
+
+def test_unknown_backfill_gives_more_steel_than_concrete_and_less_than_no_ground():
+    concreted, unknown, free = (
+        answer(ARCH, **TUNNEL, **more)
+        for more in ({"backfill_factor": 1}, {}, {"count_ground_reaction": False})
+    )
+    steel = [answered["result"]["steel_kg_m"] for answered in (concreted, unknown, free)]
+    assert steel[0] < steel[1] < steel[2]
+    assert "backfill_unknown" in warning_codes(unknown)
+    assert step(unknown, "K_кр") == pytest.approx(0.02 * 1e6 / 4.3, rel=0.01)
+    assert free["result"] == result(ARCH, **TUNNEL | {"specific_subgrade_n_cm3": 0})
+
+
+@pytest.mark.parametrize(("floor", "governing"), [(None, 62), (90, 90)])
+def test_a_free_ring_has_the_closed_form(floor, governing):
+    answered = answer(ARCH, **RING, count_ground_reaction=False, design_floor_kpa=floor)
+    found = answered["result"]
+    moment = 0.8 * (governing - 30) * 2**2 / 4
+    assert (found["max_moment_knm"], -found["min_moment_knm"]) == pytest.approx(
+        (moment, moment), rel=0.002
+    )
+    assert found["max_thrust_kn"] == pytest.approx(0.8 * governing * 2, rel=0.002)
+    assert step(answered, "l_ef") == pytest.approx(math.pi * 2 / math.sqrt(3))
+    assert found["steel_kg_m"] == pytest.approx(36.5 * 4 * math.pi / 0.8)
+    assert (found["closed"], found["foot_vertical_kn"], found["braces"]) == (True, None, 9)
+    assert warning_codes(answered) == {"ring_balanced_by_floor"}
+
+
+def test_a_bedded_ring_is_the_frame_for_one_spacing():
+    ring = RING | {"self_weight_kpa": 2, "design_floor_kpa": 20, "elements": 48}
+    found = result(ARCH, **ring, backfill_factor=1, span_m=4.4)
+    per_metre = result(
+        "vsn-49-86/frame",
+        shape="ring",
+        radius_m=2,
+        axial_stiffness_kn=2.1e8 * 46.5e-4 / 0.8,
+        bending_stiffness_knm2=2.1e8 * 7080e-8 / 0.8,
+        subgrade_kn_m3=1000e3 * (0.135 / 0.8) / 2.2,
+        vertical_kpa=62,
+        horizontal_kpa=30,
+        floor_kpa=20,
+        self_weight_kn_m=2.4,
+        elements=48,
+    )
+    expected = [0.8 * node["moment_knm"] for node in per_metre["nodes"]]
+    assert [node["moment_knm"] for node in found["nodes"]] == pytest.approx(expected, abs=1e-4)
+    assert not any(node["hinge"] for node in found["nodes"])
+
+
+def test_a_flat_arch_has_the_thrust_of_virtual_work():
+    answered = answer(ARCH, **SEMICIRCLE | {"design_horizontal_kpa": 0}, half_angle_deg=60)
+    q, r, angle = 62 * 0.8, 4.13, np.radians(np.linspace(-60, 60, 2001))
+    half_span = r * math.sin(math.radians(60))
+    x, y = r * np.sin(angle), r * (np.cos(angle) - 0.5)
+    gyration_squared = 7080 / 46.5 / 1e4
+    spread = q * (half_span**2 - x**2) / 2 * y - gyration_squared * q * x * np.sin(2 * angle) / 2
+    stiffness = y**2 + gyration_squared * np.cos(angle) ** 2
+    thrust = np.trapezoid(spread) / np.trapezoid(stiffness)
+    assert answered["result"]["foot_horizontal_kn"] == pytest.approx(thrust, rel=0.001)
+    assert step(answered, "l_ef") == pytest.approx(math.pi * half_span / math.sqrt(3))
+    assert answered["result"]["axis_length_m"] == pytest.approx(2 * math.pi * r / 3)
+    assert not checks_by_id(answered)["foot_sliding"]["ok"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "faults"),
+    [
+        (DESIGN | {"wall_height_m": None}, {"wall_height_m": "required"}),
+        (DESIGN | {"design_floor_kpa": 10}, {"design_floor_kpa": "out_of_scope"}),
+        (RING | {"design_vertical_right_kpa": 9}, {"design_vertical_right_kpa": "out_of_scope"}),
+    ],
+)
+def test_a_load_or_size_that_does_not_suit_the_shape_is_refused(inputs, faults):
+    assert refusal(ARCH, **inputs) == faults

@@ -213,7 +213,7 @@ def test_appendix_4_printout_of_the_portal():
 @pytest.mark.parametrize("section", ["1", "2"])
 def test_appendix_4_printouts_need_springs_400_times_softer(section):
     contact = {"provided_lagging_thickness_m": 0.05, "span_m": 8.5}
-    moments, stated, _, _ = printed_and_found(section, **contact)
+    moments, stated, _, _ = printed_and_found(section, **contact, backfill_factor=1)
     assert stated[0] / moments[0] == pytest.approx(0.21, abs=0.01)
     _, softer, thrusts, between = printed_and_found(section, **contact, backfill_factor=1 / 400)
     assert softer == pytest.approx(moments, abs=0.12 * moments[0])
@@ -222,7 +222,7 @@ def test_appendix_4_printouts_need_springs_400_times_softer(section):
 
 
 def test_appendix_4_springs_and_free_length():
-    answered = arch("1", provided_lagging_thickness_m=0.05, span_m=8.5)
+    answered = arch("1", backfill_factor=1, provided_lagging_thickness_m=0.05, span_m=8.5)
     assert step(answered, "ε") == pytest.approx(0.235)
     assert step(answered, "K_кр") == pytest.approx(110_600, rel=1e-3)  # 114 N/cm³
     assert step(answered, "l_ef") / 0.123 == pytest.approx(61, abs=0.2)

@@ -9,10 +9,19 @@ MISSING_CHARTS = Erratum(
     "inferred",
     place=Text("4.22, 4.23, Figures 1 and 2", "Пп. 4.22, 4.23, рис. 1 и 2"),
     printed=Text("The charts of K₀ and β are missing from the copy", "Графиков K₀ и β в копии нет"),
-    used=Text("Both are inputs; β is 1 unless given", "Обе величины задаются; по умолчанию β = 1"),
+    used=Text(
+        "Both are inputs. Unless given, β is 1 for concrete linings, and steel frames get "
+        "K_кр = 0.02·K, or ε·K if that is less",
+        "Обе величины задаются. Если β не задан, для бетонной крепи β = 1, а для стальных рам "
+        "K_кр = 0,02·K, но не более ε·K",
+    ),
     why=Text(
-        "Appendix 4 takes β = 1 for concreted frames. Appendix 1, Table 2 has typical K₀.",
-        "В прил. 4 для обетонированных рам β = 1. Характерные K₀ даны в прил. 1, табл. 2.",
+        "Concrete is cast against the ground or grouted (2.26). For frames with no data 4.23 "
+        "allows 0.02 to 0.04 of K, and the lower gives more support. Appendix 1, Table 2 has "
+        "typical K₀.",
+        "Бетон укладывается вплотную к породе или с цементацией (п. 2.26). Для рам без исходных "
+        "данных п. 4.23 допускает 0,02–0,04 от K; меньшее значение даёт более мощную крепь. "
+        "Характерные K₀ даны в прил. 1, табл. 2.",
     ),
 )
 CONTACT_WIDTH = Erratum(

@@ -15,7 +15,7 @@ from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
     concrete_property,
     self_weight,
 )
-from rocknorms.norms.vsn_49_86.linings.outline import SHAPE, SHORTEST_SIDE_M, Outline
+from rocknorms.norms.vsn_49_86.linings.outline import ARCH_OR_RING, SHORTEST_SIDE_M, Outline
 from rocknorms.norms.vsn_49_86.linings.subgrade import (
     SUBGRADE,
     find_backfill_factor,
@@ -35,7 +35,7 @@ _NOT_COUNTED = Text("Not counted below f_mass 1", "При f_mass менее 1 н
 SECTION_FIELDS = (
     SPAN,
     HEIGHT,
-    SHAPE.but(options={name: SHAPE.options[name] for name in ("arch", "ring")}, default="arch"),
+    ARCH_OR_RING,
     WALL_HEIGHT.but(
         clause="",
         note=Text(

@@ -30,6 +30,17 @@ SHAPE = Choice(
         "polyline": Text("polyline", "ломаная"),
     },
 )
+ARCH_OR_RING = SHAPE.but(
+    options={name: SHAPE.options[name] for name in ("arch", "ring")}, default="arch"
+)
+HALF_ANGLE = Number(
+    "half_angle_deg",
+    Text("Half of the arch's central angle", "Половина центрального угла свода"),
+    10,
+    150,
+    optional=True,
+    note=Text("Absent, 90: a semicircle.", "Если не задана — 90: полуокружность."),
+)
 HINGES = Numbers(
     "hinges_deg",
     Text("Hinges, from the crown", "Шарниры, угол от замка"),
@@ -49,14 +60,7 @@ OUTLINE_FIELDS = (
     WALL_HEIGHT.but(
         clause="", note=Text("For an arch. Absent, none.", "Для свода. Если не задана — стен нет.")
     ),
-    Number(
-        "half_angle_deg",
-        Text("Half of the arch's central angle", "Половина центрального угла свода"),
-        10,
-        150,
-        optional=True,
-        note=Text("Absent, 90: a semicircle.", "Если не задана — 90: полуокружность."),
-    ),
+    HALF_ANGLE,
     HINGES,
     Records(
         "points",

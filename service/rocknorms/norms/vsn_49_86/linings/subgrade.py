@@ -3,6 +3,8 @@
 The norm's 100·K₀/r with r in centimetres is K₀/r in metres, and 1 N/cm³ is 1000 kN/m³.
 """
 
+from typing import Any
+
 from rocknorms.calc import (
     Case,
     Column,
@@ -72,11 +74,13 @@ RADIUS_AND_SPAN = Refusal(
         "Задайте radius_m для круговой крепи или span_m для некруговой, но не оба.",
     ),
 )
-CONCRETED_FRAMES = Notice(
-    "frames_taken_as_concreted",
+BACKFILL_UNKNOWN = Notice(
+    "backfill_unknown",
     Text(
-        "The frames are taken as concreted in. Loose backfill is softer: give backfill_factor.",
-        "Рамы приняты обетонированными. Забутовка податливее: задайте backfill_factor.",
+        "Without backfill_factor the frames get the norm's least modulus for no data, 0.02·K. "
+        "If they are concreted in, give backfill_factor = 1.",
+        "Без backfill_factor для рам принят наименьший отпор, допускаемый нормами при отсутствии "
+        "данных: 0,02·K. Если рамы обетонированы, задайте backfill_factor = 1.",
     ),
     clause="4.23",
     errata=(errata.MISSING_CHARTS,),
@@ -109,6 +113,12 @@ def frame_subgrade(K_0: Column, beta_1: Column, epsilon: Column, b: Column) -> C
     return 1000 * K_0 * beta_1 * epsilon / (0.5 * b)
 
 
+@formula("K_кр", _FRAME_SUBGRADE, clause="4.23", unit="kN/m³", errata=(errata.MISSING_CHARTS,))
+def frame_subgrade_for_no_data(K_0: Column, epsilon: Column, b: Column) -> Column:
+    """No backfill is stiffer than concrete, so a narrow contact keeps its own share."""
+    return 1000 * K_0 * minimum(0.02, epsilon) / (0.5 * b)
+
+
 @formula("K_кр,min", _LOW, clause="4.23", unit="kN/m³")
 def low_frame_subgrade(K: Column) -> Column:
     return 0.02 * K
@@ -124,6 +134,14 @@ def find_backfill_factor(sheet: Sheet, case: Case) -> Column:
     return sheet.choose(BACKFILL, (given, case.backfill_factor, SUPPLIED), (True, 1, _GROUTED))
 
 
+def find_frame_subgrade(sheet: Sheet, case: Case, epsilon: Column, b: Column) -> Column:
+    known: dict[str, Any] = {"K_0": case.specific_subgrade_n_cm3, "epsilon": epsilon, "b": b}
+    given = case.given("backfill_factor")
+    sheet.warn(BACKFILL_UNKNOWN, ~given)
+    K = sheet.step(frame_subgrade, **known, beta_1=case.backfill_factor, where=given)
+    return sheet.step(frame_subgrade_for_no_data, **known, where=~given, otherwise=K)
+
+
 def _find_for_feet(sheet: Sheet, case: Case) -> None:
     feet = case.given("foot_width_m")
     warn_unused(sheet, case, "poisson", _ONLY_FEET, ~feet)
@@ -135,17 +153,15 @@ def _find_for_feet(sheet: Sheet, case: Case) -> None:
         )
 
 
-def _find_for_frames(sheet: Sheet, case: Case, beta: Column) -> None:
+def _find_for_frames(sheet: Sheet, case: Case) -> None:
     frames = case.given("flange_width_mm")
     with sheet.only(frames):
         for field in ("span_m", "spacing_m", "lagging_thickness_m"):
             sheet.require(case, field, _FOR_FRAMES)
-        sheet.warn(CONCRETED_FRAMES, ~case.given("backfill_factor"))
         share = sheet.step(
             contact_share, b_f=case.flange_width_mm, t=case.lagging_thickness_m, a=case.spacing_m
         )
-        K_0 = case.specific_subgrade_n_cm3
-        K = sheet.step(frame_subgrade, K_0=K_0, beta_1=beta, epsilon=share, b=case.span_m)
+        K = find_frame_subgrade(sheet, case, share, case.span_m)
         sheet.result(contact_share=share, frame_subgrade_kn_m3=K)
     for field in ("spacing_m", "lagging_thickness_m"):
         warn_unused(sheet, case, field, _NO_FRAMES, ~frames)
@@ -169,7 +185,12 @@ def _find_for_frames(sheet: Sheet, case: Case, beta: Column) -> None:
             symbol="r_e",
         ),
         SPAN.but(optional=True, note=Text("If not circular.", "Для некруговой выработки.")),
-        BACKFILL_FACTOR,
+        BACKFILL_FACTOR.but(
+            note=Text(
+                "From the norm's Figure 2. Absent, 1 for a lining, and frames get 0.02·K.",
+                "По рис. 2 норм. Если не задан — 1 для обделки, а для рам принимается 0,02·K.",
+            )
+        ),
         FOOT_WIDTH,
         POISSON.but(optional=True),
         Number(
@@ -226,7 +247,7 @@ def subgrade(sheet: Sheet, case: Case) -> None:
         non_circular_subgrade, K_0=K_0, beta=beta, b=case.span_m, where=~circular, otherwise=K
     )
     _find_for_feet(sheet, case)
-    _find_for_frames(sheet, case, beta)
+    _find_for_frames(sheet, case)
     sheet.result(
         subgrade_kn_m3=K,
         low_frame_subgrade_kn_m3=sheet.step(low_frame_subgrade, K=K),

@@ -35,7 +35,9 @@ COVERAGE: tuple[Coverage, ...] = (
     Coverage(
         "2.18",
         "Closed frames under side or floor pressure",
-        remark="Find the forces with `frame` and check them with `steel-member`.",
+        (steel_arch, lattice_arch),
+        remark="Rings. The norm does not say what side pressure needs one, so the caller chooses. "
+        "For other closed shapes use `frame` and `steel-member`.",
     ),
     Coverage("2.19", "Limits on the spacing of frames and braces", (*_ROLLED, lattice_arch)),
     Coverage("2.20–2.23", "Lagging materials, cover, inclines, blasting", remark="No calculation."),

@@ -15,7 +15,6 @@ from rocknorms.norms.vsn_49_86.linings.results import (
     report_nodes,
     solve_to_accuracy,
 )
-from rocknorms.norms.vsn_49_86.linings.subgrade import CONCRETED_FRAMES
 from rocknorms.norms.vsn_49_86.notices import warn_unused
 from rocknorms.norms.vsn_49_86.steel import errata
 from rocknorms.norms.vsn_49_86.steel.arch_model import (
@@ -25,12 +24,13 @@ from rocknorms.norms.vsn_49_86.steel.arch_model import (
     is_bedded,
     solve_quietly,
 )
-from rocknorms.norms.vsn_49_86.steel.fields import Loaded, take
+from rocknorms.norms.vsn_49_86.steel.arch_shape import FOR_A_RING, check_shape, shape_of
+from rocknorms.norms.vsn_49_86.steel.fields import RIGHT_LOAD_FIELDS, Loaded, take
 from rocknorms.norms.vsn_49_86.steel.fittings import check_feet, warn_of_rated_lagging
 from rocknorms.norms.vsn_49_86.steel.spacing import Candidate, SectionCheck, grid, widest_spacing
 from rocknorms.norms.vsn_49_86.steel.trial import passes, utilisation
 
-_LEAST_WALL_M = 0.1
+_LEVEL_M = 1e-3
 _CLOSEST_UNBEDDED_M = 0.1
 _SHOWN = {"max_moment_knm", "min_moment_knm", "max_thrust_kn", "max_displacement_mm", "elements"}
 ARCH_RESULTS = (
@@ -69,10 +69,10 @@ NEEDS_THE_GROUND = Notice(
     Text(
         "The arch relies on the ground's reaction. Without it the moment is {free} kN·m, not "
         "{bedded}, and the arch fails; the norm's own example prints moments close to those with "
-        "none. Ensure tight contact at the sides, or design with specific_subgrade_n_cm3 = 0.",
+        "none. Ensure tight contact at the sides, or set count_ground_reaction to false.",
         "Несущая способность арки зависит от отпора породы. Без отпора момент равен {free} кН·м "
         "вместо {bedded}, и арка не проходит; в примере самих норм моменты близки к моментам без "
-        "отпора. Обеспечьте плотный контакт по бокам или задайте specific_subgrade_n_cm3 = 0.",
+        "отпора. Обеспечьте плотный контакт по бокам или задайте count_ground_reaction = false.",
     ),
     clause="4.23",
     errata=(errata.ARCH_SPRINGS,),
@@ -95,9 +95,34 @@ MAY_SWAY = Notice(
     ),
     clause="Appendix 4",
 )
-_SLIVER = Refusal(
-    "out_of_range",
-    Text("{field} must be 0, or at least 0.1 m.", "Поле {field} должно быть 0 или не менее 0,1 м."),
+BALANCED_RING = Notice(
+    "ring_balanced_by_floor",
+    Text(
+        "With no ground reaction the ring is held by an even pressure from the floor that "
+        "balances the roof's load and the weight. The norm gives no scheme for this.",
+        "Без отпора кольцо удерживается равномерным давлением со стороны подошвы, которое "
+        "уравновешивает нагрузку на кровлю и вес. Схемы для этого случая в нормах нет.",
+    ),
+    clause="2.18",
+    errata=(errata.OTHER_SHAPES,),
+)
+_UNEVEN_ON_A_RING = Refusal(
+    "out_of_scope",
+    Text(
+        "{field}: a ring is designed for a symmetrical load. Find the forces with "
+        "vsn-49-86/frame, and check them with steel-member or lattice-girder.",
+        "{field}: кольцо подбирается на симметричную нагрузку. Найдите усилия расчётом "
+        "vsn-49-86/frame и проверьте их в steel-member или lattice-girder.",
+    ),
+    "3.8",
+)
+_OPEN_BELOW = Refusal(
+    "out_of_scope",
+    Text(
+        "{field} needs a closed support: set shape to ring.",
+        "При {field} крепь должна быть замкнутой: задайте shape = ring.",
+    ),
+    "2.18",
 )
 _NARROWER = Refusal(
     "inconsistent",
@@ -120,14 +145,19 @@ _UNBEDDED = Text("with no ground reaction", "без отпора породы")
 
 
 def check_arch_input(sheet: Sheet, case: Case) -> None:
-    wall, width = case.wall_height_m, 2 * case.radius_m
-    sheet.refuse(_SLIVER, "wall_height_m", (wall > 0) & (wall < _LEAST_WALL_M))
-    sheet.refuse(_NARROWER, "span_m", case.span_m < width, width=width)
-    sheet.warn(NO_REACTION, (case.f_mass < 1) & (case.specific_subgrade_n_cm3 > 0))
-    if is_bedded(case):
-        sheet.warn(CONCRETED_FRAMES, ~case.given("backfill_factor"))
-    else:
-        sheet.warn(MAY_SWAY, (wall > 0) & ~case.given("effective_length_m"))
+    check_shape(sheet, case)
+    shape, is_ring = shape_of(case), case.shape.is_("ring")
+    sheet.refuse(_NARROWER, "span_m", case.span_m < shape.width - _LEVEL_M, width=shape.width)
+    sheet.refuse(_OPEN_BELOW, "design_floor_kpa", ~is_ring & (case.design_floor_kpa > 0))
+    for right in RIGHT_LOAD_FIELDS:
+        sheet.refuse(_UNEVEN_ON_A_RING, right.name, is_ring & case.given(right.name))
+    for field in ("bearing_strength_mpa", "provided_foot_plate_area_cm2"):
+        warn_unused(sheet, case, field, FOR_A_RING, is_ring)
+    expected = case.count_ground_reaction & (case.specific_subgrade_n_cm3 > 0)
+    sheet.warn(NO_REACTION, expected & (case.f_mass < 1))
+    if not is_bedded(case):
+        sheet.warn(BALANCED_RING, is_ring)
+        sheet.warn(MAY_SWAY, ~case.given("effective_length_m") & (shape.walls > 0))
         for field in ("backfill_factor", "span_m"):
             warn_unused(sheet, case, field, _UNBEDDED, sheet.active)
         warn_of_rated_lagging(sheet, case)
@@ -144,17 +174,19 @@ def check_arch(
     model = build_model(sheet, case, rib, spacing, is_bedded(case))
     solution = solve_to_accuracy(sheet, case, model)
     holds = _check_worst_nodes(sheet, solution, at_nodes(solution, l_ef), check)
-    T, V, _ = solution.support_forces[[0, -1]].T
-    check_feet(sheet, case, V, np.abs(T))
+    feet = [] if solution.axis.closed else [0, -1]
+    if feet:
+        T, V, _ = solution.support_forces[feet].T
+        check_feet(sheet, case, V, np.abs(T))
     sheet.result(
         max_moment_knm=solution.moment.max() + 0.0,
         min_moment_knm=solution.moment.min() + 0.0,
         max_thrust_kn=solution.thrust.max(),
         max_displacement_mm=1000 * np.abs(solution.displacement).max(),
         elements=solution.axis.elements,
-        closed=False,
+        closed=solution.axis.closed,
     )
-    report_nodes(sheet, solution, (0, -1), spacing)
+    report_nodes(sheet, solution, feet, spacing)
     unbedded = Candidate(rib.mass, forces_of(case, rib, l_ef, bedded=False), check)
     _report_unbedded(sheet, unbedded, spacing, solution if holds and is_bedded(case) else None)
 

@@ -1,52 +1,53 @@
-"""A semicircular arch on walls and pinned feet, bedded in the ground (4.12, 4.23)."""
+"""An arch on pinned feet, or a ring, bedded in the ground (4.12, 4.23)."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from rocknorms.calc import Case, Column, Number, Sheet, Text, formula
-from rocknorms.calc.maths import maximum, pi, sqrt
-from rocknorms.mechanics import PINNED, Frame, Solution, arch, ground_load, refine, solve
+from rocknorms.calc import Case, Flag, Sheet, Text
+from rocknorms.mechanics import PINNED, Axis, Frame, Solution, ground_load, refine, solve
 from rocknorms.mechanics.refinement import least_elements
 from rocknorms.mechanics.shapes import Vectors
-from rocknorms.norms.fields import RADIUS
-from rocknorms.norms.vsn_49_86.fields import F_MASS, SPAN, SPECIFIC_SUBGRADE, WALL_HEIGHT
+from rocknorms.norms.vsn_49_86.fields import F_MASS, SPAN, SPECIFIC_SUBGRADE
 from rocknorms.norms.vsn_49_86.linings.results import ELEMENTS, SKETCH_ELEMENTS, Model
 from rocknorms.norms.vsn_49_86.linings.subgrade import (
     BACKFILL_FACTOR,
     contact_share,
-    find_backfill_factor,
-    frame_subgrade,
+    find_frame_subgrade,
 )
+from rocknorms.norms.vsn_49_86.steel.arch_shape import FREE_LENGTH, SHAPE_FIELDS, shape_of
 from rocknorms.norms.vsn_49_86.steel.fields import (
     DESIGN_LOAD_FIELDS,
-    EFFECTIVE_LENGTH,
+    FLOOR_LOAD,
     RIGHT_LOAD_FIELDS,
     Loaded,
 )
 from rocknorms.norms.vsn_49_86.steel.spacing import find_line_loads
 
 ARCH_FIELDS = (
-    RADIUS.but(title=Text("Radius of the axis", "Радиус оси свода")),
-    Number(
-        "wall_height_m",
-        WALL_HEIGHT.title,
-        0,
-        30,
-        symbol="h_w",
+    *SHAPE_FIELDS,
+    *DESIGN_LOAD_FIELDS,
+    SPECIFIC_SUBGRADE,
+    Flag(
+        "count_ground_reaction",
+        Text("Count the ground's reaction", "Учитывать отпор породы"),
+        default=True,
+        clause="4.4",
         note=Text(
-            "From the feet to the springing: 0, or from 0.1 m.",
-            "От пят до начала свода: 0 или от 0,1 м.",
+            "False designs with none, as at the portal of Appendix 4. That example's other "
+            "sections print moments close to those with none.",
+            "False — расчёт без отпора, как для припортального участка в прил. 4. Моменты на "
+            "остальных участках этого примера близки к моментам без отпора.",
         ),
     ),
-    *DESIGN_LOAD_FIELDS,
-    SPECIFIC_SUBGRADE.but(
+    BACKFILL_FACTOR.but(
         note=Text(
-            "0 designs with no ground reaction. Appendix 1, Table 2 gives typical values.",
-            "0 — расчёт без отпора породы. Характерные значения даны в прил. 1, табл. 2.",
+            "From the norm's Figure 2; 1 for arches that are concreted in. Absent, the modulus "
+            "is 0.02·K, the norm's least for no data.",
+            "По рис. 2 норм; 1 для обетонированных арок. Если не задан, отпор равен 0,02·K — "
+            "наименьшему по нормам при отсутствии данных.",
         )
     ),
-    BACKFILL_FACTOR,
     SPAN.but(
         optional=True,
         note=Text(
@@ -63,13 +64,8 @@ ARCH_FIELDS = (
         ),
     ),
     *RIGHT_LOAD_FIELDS,
-    EFFECTIVE_LENGTH.but(
-        optional=True,
-        note=Text(
-            "Absent, πr/√3 as in Appendix 4, or the walls' height if that is more.",
-            "Если не задана — πr/√3, как в прил. 4, но не менее высоты стен.",
-        ),
-    ),
+    FLOOR_LOAD,
+    FREE_LENGTH,
     ELEMENTS,
 )
 
@@ -84,29 +80,9 @@ class Rib(NamedTuple):
     depth: float
 
 
-@formula("l_ef", EFFECTIVE_LENGTH.title, clause="Appendix 4", unit="m")
-def free_length(r: Column, h_w: Column) -> Column:
-    """The strut that buckles under the same thrust as a semicircle; a wall is a post."""
-    return maximum(pi * r / sqrt(3), h_w)
-
-
 def is_bedded(case: Case) -> bool:
-    return bool(case.specific_subgrade_n_cm3[0] > 0 and not case.f_mass[0] < 1)
-
-
-def axis_length(case: Case) -> float:
-    return float(pi * case.radius_m[0] + 2 * case.wall_height_m[0])
-
-
-def find_free_length(sheet: Sheet, case: Case) -> float:
-    length = sheet.step(
-        free_length,
-        r=case.radius_m,
-        h_w=case.wall_height_m,
-        where=~case.given("effective_length_m"),
-        otherwise=case.effective_length_m,
-    )
-    return float(length[0])
+    counted = case.count_ground_reaction[0] and not case.f_mass[0] < 1
+    return bool(counted and case.specific_subgrade_n_cm3[0] > 0)
 
 
 def build_model(sheet: Sheet, case: Case, rib: Rib, a: float, bedded: bool) -> Model:
@@ -115,22 +91,32 @@ def build_model(sheet: Sheet, case: Case, rib: Rib, a: float, bedded: bool) -> M
     right = [a * getattr(case, field.name)[0] for field in RIGHT_LOAD_FIELDS]
     vertical_right, horizontal_right = (None if np.isnan(load) else load for load in right)
     bedding = a * _find_subgrade(sheet, case, rib, a) if bedded else 0.0
-    E = case.steel_modulus_mpa[0]
+    floor = a * float(np.nan_to_num(case.design_floor_kpa[0]))
+    shape, E = shape_of(case), case.steel_modulus_mpa[0]
+    feet = {} if shape.closed else {0: PINNED, -1: PINNED}
 
     def model(elements: int) -> tuple[Frame, Vectors]:
-        axis = arch(case.radius_m[0], case.wall_height_m[0], elements)
+        axis, down, up = shape.axis(elements), vertical, floor
+        if shape.closed and not bedded:
+            down, up = _balanced(axis, vertical, floor, weight)
         load = ground_load(
             axis,
-            vertical,
+            down,
             horizontal,
             weight,
             vertical_right=vertical_right,
             horizontal_right=horizontal_right,
+            floor=up,
         )
-        feet = {0: PINNED, -1: PINNED}
         return Frame(axis, E * rib.area / 10, E * rib.inertia / 1e5, bedding, feet), load
 
     return model
+
+
+def _balanced(axis: Axis, roof: float, floor: float, weight: float) -> tuple[float, float]:
+    """With no springs, the lesser of the loads on a ring's roof and floor rises to balance it."""
+    carried = weight * axis.lengths.sum() / np.ptp(axis.x)
+    return max(roof, floor - carried), max(floor, roof + carried)
 
 
 def solve_quietly(case: Case, rib: Rib, a: float, bedded: bool) -> Solution:
@@ -142,19 +128,15 @@ def solve_quietly(case: Case, rib: Rib, a: float, bedded: bool) -> Solution:
 
 
 def at_nodes(solution: Solution, l_ef: float) -> Loaded:
-    # Rounding leaves a pinned foot a trace of moment, which would count as an eccentricity.
-    moment = np.concatenate(([0], solution.moment[1:-1], [0]))
+    moment = solution.moment.copy()
+    if not solution.axis.closed:
+        # Rounding leaves a pinned foot a trace of moment, which would count as an eccentricity.
+        moment[[0, -1]] = 0
     return Loaded(moment, solution.thrust, solution.shear, np.full(len(moment), l_ef))
 
 
 def _find_subgrade(sheet: Sheet, case: Case, rib: Rib, a: float) -> float:
-    span = np.where(case.given("span_m"), case.span_m, 2 * case.radius_m + rib.depth / 1000)
+    span = np.where(case.given("span_m"), case.span_m, shape_of(case).width + rib.depth / 1000)
     lagging = np.nan_to_num(case.provided_lagging_thickness_m)
-    K = sheet.step(
-        frame_subgrade,
-        K_0=case.specific_subgrade_n_cm3,
-        beta_1=find_backfill_factor(sheet, case),
-        epsilon=sheet.step(contact_share, b_f=rib.face, t=lagging, a=a),
-        b=span,
-    )
-    return float(K[0])
+    epsilon = sheet.step(contact_share, b_f=rib.face, t=lagging, a=a)
+    return float(find_frame_subgrade(sheet, case, epsilon, span)[0])

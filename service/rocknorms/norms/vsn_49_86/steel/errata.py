@@ -187,16 +187,43 @@ ARCH_SPRINGS = Erratum(
         "Моменты в шелыге 96,7 и 143,2 кН·м на участках 1 и 2",
     ),
     used=Text(
-        "Clause 4.23's springs, which give about a fifth of those. The moments with no ground "
-        "reaction are reported too",
-        "Отпор по п. 4.23, при котором моменты примерно впятеро меньше. Выдаются также моменты "
-        "без отпора",
+        "Clause 4.23's springs, which give about a fifth of those, and so a lighter arch than "
+        "the example's. The moments with no ground reaction are reported too, and "
+        "count_ground_reaction = false designs for them",
+        "Отпор по п. 4.23, при котором моменты примерно впятеро меньше, а арка легче, чем в "
+        "примере. Выдаются также моменты без отпора; при count_ground_reaction = false подбор "
+        "ведётся по ним",
     ),
     why=Text(
-        "The printouts need springs some 400 times softer than the example states. Its portal "
-        "section, which has none, is reproduced within 1 %.",
-        "Распечаткам отвечает отпор примерно в 400 раз слабее указанного в примере. Припортальный "
-        "участок, где отпора нет, воспроизводится с точностью 1 %.",
+        "Clause 4.4 requires the reaction. The printouts need springs some 400 times softer than "
+        "the example states, and 35 times softer than the least that 4.23 allows with no data. "
+        "Its portal section, which has none, is reproduced within 1 %.",
+        "По п. 4.4 отпор учитывается. Распечаткам отвечает отпор примерно в 400 раз слабее "
+        "указанного в примере и в 35 раз слабее наименьшего по п. 4.23 при отсутствии данных. "
+        "Припортальный участок, где отпора нет, воспроизводится с точностью 1 %.",
+    ),
+)
+OTHER_SHAPES = Erratum(
+    "vsn-49-86/arch-shapes",
+    "inferred",
+    place=Text(
+        "Clauses 2.18 and 4.12, rings and flat arches", "Пп. 2.18 и 4.12, кольца и пологие арки"
+    ),
+    printed=Text(
+        "A scheme and an effective length for a semicircle on walls alone",
+        "Схема и расчётная длина даны только для полуокружности на стойках",
+    ),
+    used=Text(
+        "The effective length of a semicircle of the same width. A ring has rigid joints; with "
+        "no ground reaction, an even pressure from the floor balances it",
+        "Расчётная длина — как для полуокружности той же ширины. Стыки кольца жёсткие; без "
+        "отпора его уравновешивает равномерное давление со стороны подошвы",
+    ),
+    why=Text(
+        "A ring buckles under a semicircle's thrust, 3EI/r², and a flatter hinged arch of the "
+        "same width under a greater one.",
+        "Критическая сила кольца та же, что у полуокружности, 3EI/r², а у более пологой "
+        "шарнирной арки той же ширины она больше.",
     ),
 )
 CAGE_DETAILS = Erratum(
@@ -219,6 +246,7 @@ ALL = (
     TABLE_EDGES,
     BEYOND_THE_EXAMPLES,
     CAGE_DETAILS,
+    OTHER_SHAPES,
     FRAME_REACTION,
     CAGE_FIGURES,
     REDUCED_SLENDERNESS,

@@ -134,6 +134,14 @@ RIGHT_LOAD_FIELDS = (
         note=Text("design_horizontal_kpa then acts on the left.", "Слева — design_horizontal_kpa."),
     ),
 )
+FLOOR_LOAD = DESIGN_LOAD_FIELDS[1].but(
+    name="design_floor_kpa",
+    title=Text("Design pressure from the floor", "Расчётное давление со стороны подошвы"),
+    optional=True,
+    symbol="",
+    clause="2.18, 3.7",
+    note=Text("For a ring: upward, on its plan.", "Для кольца: вверх, на горизонтальную проекцию."),
+)
 
 
 class Steel(NamedTuple):

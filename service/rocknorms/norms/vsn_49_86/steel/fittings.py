@@ -9,7 +9,7 @@ from rocknorms.calc.maths import sqrt
 from rocknorms.norms.vsn_49_86.linings.frame import FOOT_LIFTS
 from rocknorms.norms.vsn_49_86.notices import warn_unused
 from rocknorms.norms.vsn_49_86.steel import errata
-from rocknorms.norms.vsn_49_86.steel.fields import DESIGN_LOAD_FIELDS, RIGHT_LOAD_FIELDS
+from rocknorms.norms.vsn_49_86.steel.fields import DESIGN_LOAD_FIELDS, FLOOR_LOAD, RIGHT_LOAD_FIELDS
 
 _CLAUSE = "Appendix 4"
 _THICKNESS = Text("Thickness of the lagging", "Толщина затяжки")
@@ -17,6 +17,7 @@ _CAPACITY = Text("Moment that the lagging carries", "Предельный мом
 _AREA = Text("Area of a foot plate", "Площадь опорной плиты")
 _PRESSED = Text("Vertical force at a foot", "Вертикальное усилие в пяте")
 _PUSHED = Text("Horizontal force at a foot", "Горизонтальное усилие в пяте")
+_NULL_FOR_A_RING = Text("Null for a ring.", "Null для кольца.")
 
 FITTING_FIELDS = (
     Number(
@@ -109,15 +110,18 @@ FITTING_RESULTS = (
             "Наименьшая при данном шаге. Null, если задан lagging_moment_knm.",
         ),
     ),
-    Output("foot_vertical_kn", _PRESSED, symbol="V"),
-    Output("foot_horizontal_kn", _PUSHED, symbol="T"),
+    Output("foot_vertical_kn", _PRESSED, nullable=True, symbol="V", note=_NULL_FOR_A_RING),
+    Output("foot_horizontal_kn", _PUSHED, nullable=True, symbol="T", note=_NULL_FOR_A_RING),
     Output(
         "foot_plate_area_cm2",
         _AREA,
         nullable=True,
         symbol="A_f",
         clause=_CLAUSE,
-        note=Text("Null without bearing_strength_mpa.", "Null, если нет bearing_strength_mpa."),
+        note=Text(
+            "Null for a ring, and without bearing_strength_mpa.",
+            "Null для кольца и без bearing_strength_mpa.",
+        ),
     ),
 )
 
@@ -179,8 +183,8 @@ def friction_force(V: Column, f_t: Column) -> Column:
 
 
 def _on_lagging(case: Case) -> Column:
-    """The greatest of the pressures; only an arch has those on the right."""
-    names = (field.name for field in (*DESIGN_LOAD_FIELDS, *RIGHT_LOAD_FIELDS))
+    """The greatest of the pressures; only an arch has those on the right and from the floor."""
+    names = (field.name for field in (*DESIGN_LOAD_FIELDS, *RIGHT_LOAD_FIELDS, FLOOR_LOAD))
     return np.nanmax([getattr(case, name) for name in names if hasattr(case, name)], axis=0)
 
 

@@ -13,13 +13,8 @@ from rocknorms.norms.vsn_49_86.steel.arch_checks import (
     check_arch_input,
     forces_of,
 )
-from rocknorms.norms.vsn_49_86.steel.arch_model import (
-    ARCH_FIELDS,
-    Rib,
-    axis_length,
-    find_free_length,
-    is_bedded,
-)
+from rocknorms.norms.vsn_49_86.steel.arch_model import ARCH_FIELDS, Rib, is_bedded
+from rocknorms.norms.vsn_49_86.steel.arch_shape import find_free_length, shape_of
 from rocknorms.norms.vsn_49_86.steel.cage import Cage, check_cage
 from rocknorms.norms.vsn_49_86.steel.fields import UNBRACED_LENGTH, Loaded, steel_of, take
 from rocknorms.norms.vsn_49_86.steel.lattice_girder import (
@@ -72,12 +67,14 @@ def _check(case: Case, cage: Cage, sheet: Sheet, loaded: Loaded) -> None:
     "vsn-49-86/lattice-arch",
     Text("Arch of lattice girders", "Крепь из армокаркасов"),
     Text(
-        "A four-bar cage bent to a semicircle on walls and pinned feet, bedded in the ground and "
-        "checked at every node. It chooses whatever is not provided: the bars and spacing with "
-        "the least steel, then the lagging and foot plates. Forces are those in one cage.",
-        "Каркас из четырёх стержней — полуциркульный свод на стойках с шарнирными пятами — с "
+        "A four-bar cage bent to a circular arch on walls and pinned feet, or to a ring, bedded in "
+        "the ground and checked at every node. It chooses whatever is not provided: the bars and "
+        "spacing with the least steel, then the lagging and foot plates. Forces are those in one "
+        "cage. Welds and joints are not checked.",
+        "Каркас из четырёх стержней — круговой свод на стойках с шарнирными пятами или кольцо — с "
         "учётом отпора породы и проверкой в каждом узле. Всё, что не задано, подбирается: стержни "
-        "и шаг с наименьшим расходом стали, затем затяжка и плиты. Усилия даны на один каркас.",
+        "и шаг с наименьшим расходом стали, затем затяжка и плиты. Усилия даны на один каркас. "
+        "Сварные швы и стыки не проверяются.",
     ),
     clauses="4.10, 4.11, 4.23, Appendix 3",
     fields=(
@@ -119,7 +116,7 @@ def lattice_arch(sheet: Sheet, case: Case) -> None:
     fittings.require_for_fittings(sheet, case)
     cages = _cages(describe_cage(sheet, case))
     sheet.gate()
-    l_ef, length, bedded = find_free_length(sheet, case), axis_length(case), is_bedded(case)
+    l_ef, length, bedded = find_free_length(sheet, case), shape_of(case).length, is_bedded(case)
     sheet.warn(BARS_ON_THE_GROUND, sheet.active & bedded)
     ribs = [_rib(cage) for cage in cages]
     candidates = [

@@ -67,7 +67,11 @@ def check_rolled_input(sheet: Sheet, case: Case) -> None:
 
 
 def design_rolled(
-    sheet: Sheet, case: Case, forces: Callable[[IBeam, float], Loaded], sides: Sequence[float]
+    sheet: Sheet,
+    case: Case,
+    forces: Callable[[IBeam, float], Loaded],
+    sides: Sequence[float],
+    closed: bool = False,
 ) -> Rolled:
     """Settle all that the caller left open. `sides` are the lengths between joints.
 
@@ -99,7 +103,7 @@ def design_rolled(
 
     l_y = _widest_braces(case, beam, forces(beam, chosen.spacing), braces)
     sheet.check(BRACE_SPACING, l_y, spacing.WIDEST_M)
-    sheet.result(brace_spacing_m=l_y, braces=1 + sum(ceil(side / l_y) for side in sides))
+    sheet.result(brace_spacing_m=l_y, braces=sum(ceil(side / l_y) for side in sides) + (not closed))
     return Rolled(beam, chosen.spacing, partial(_check, case, beam, l_y))
 
 
