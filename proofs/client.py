@@ -1,5 +1,6 @@
 """A client generated from openapi.yaml calls every calculator. Needs proofs/requirements.txt."""
 
+import json
 import os
 import re
 import subprocess
@@ -12,7 +13,7 @@ from typing import get_type_hints
 
 from benchmarks.serving import serving
 from proofs.findings import conclude
-from proofs.traffic import ROOT
+from proofs.traffic import ROOT, XLSX
 from rocknorms.norms import CALCULATORS
 
 _KEY = "a-key-for-this-trial"
@@ -20,7 +21,12 @@ _KEY = "a-key-for-this-trial"
 
 def generate(folder: Path) -> subprocess.CompletedProcess[str]:
     tools = Path(sys.executable).parent
+    # The generator knows files only as plain bytes.
+    config = folder / "config.json"
+    overrides = dict.fromkeys(("text/csv", XLSX), "application/octet-stream")
+    config.write_text(json.dumps({"content_type_overrides": overrides}))
     options = ["--meta", "none", "--output-path", str(folder / "generated"), "--fail-on-warning"]
+    options += ["--config", str(config)]
     return subprocess.run(
         [tools / "openapi-python-client", "generate", "--path", ROOT / "openapi.yaml", *options],
         env=os.environ | {"PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"},

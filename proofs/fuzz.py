@@ -13,10 +13,9 @@ import orjson
 
 from benchmarks.serving import serving
 from proofs.findings import conclude
-from proofs.traffic import JSON, ROOT, SECTION, Call, Client, Outcome
+from proofs.traffic import JSON, ROOT, SECTION, XLSX, Call, Client, Outcome
 
 _HANG_S = 20
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _PIECES = (
     *(bytes([byte]) for byte in b"\0\t\n\r \"',;:=&*<>[]{}-.#!|\xff"),
     *(
@@ -30,6 +29,7 @@ _PIECES = (
 def samples(client: Client) -> list[Call]:
     batch, tables = f"/v1/batch/{SECTION.id}", ROOT / "examples/tables"
     log = "/v1/batch/shaft-instruction/shaft?diameter_m=6&sinking=combined&collar_depth_m=18"
+    layer = f"{batch}?diameter_m=6&sinking=combined&unit_weight_kn_m3=25"
     english = Call("CSV", batch, (tables / "sections.csv").read_bytes(), "text/csv")
     workbook = client.send(Call("", f"/v1/template/{SECTION.id}?format=xlsx")).body
     table = {"calculator": SECTION.id, "common": SECTION.example, "rows": [{"depth_m": 9}]}
@@ -41,8 +41,8 @@ def samples(client: Client) -> list[Call]:
         english,
         english._replace(body=(tables / "sections-ru.csv").read_bytes()),
         Call("CSV", log, (tables / "log.csv").read_bytes(), "text/csv"),
-        Call("XLSX", batch, workbook, _XLSX),
-        Call("GeoJSON", batch, (tables / "shafts.geojson").read_bytes(), "application/geo+json"),
+        Call("XLSX", batch, workbook, XLSX),
+        Call("GeoJSON", layer, (tables / "shafts.geojson").read_bytes(), "application/geo+json"),
         Call("Design, JSON", "/v1/check", json.dumps(design).encode()),
         Call("Design, YAML", "/v1/check", in_yaml.encode(), "application/yaml"),
     ]

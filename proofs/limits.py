@@ -8,14 +8,13 @@ from contextlib import closing
 
 from benchmarks.serving import serving
 from proofs.findings import conclude
-from proofs.traffic import PROBE, SECTION, SINGLE, Call, Client, batch_of, posting
-from rocknorms.formats.json_text import MAX_VALUES
+from proofs.traffic import PROBE, SECTION, SINGLE, XLSX, Call, Client, batch_of, posting
+from rocknorms.formats.json_text import MAX_MEMBERS, MAX_VALUES
 from rocknorms.norms import CALCULATORS
 
 _CAP_MB = 1536
 _QUICK_S = 5
 _BATCH = f"/v1/batch/{SECTION.id}"
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _YAML = "application/yaml"
 
 
@@ -41,12 +40,12 @@ def oversized(template: bytes) -> Iterator[Call]:
     endless = {"depth_m": {"from": 1, "to": 2, "count": 10**9}}
     yield Call("A body of 65 MiB", _BATCH, b" " * 65 * 2**20, status=413)
     yield Call("A single case of 2 MiB", SINGLE.path, b" " * 2**21, status=413)
-    yield Call("JSON nested a million deep", _BATCH, b"[" * 10**6, status=400)
+    yield Call("JSON nested a million deep", _BATCH, b"[" * 10**6, status=422)
     yield Call("20 million empty lists", _BATCH, b"[" + b"[]," * 20_000_000 + b"0]", status=422)
     yield batch_of(SECTION.max_rows + 1)._replace(kind="One row too many", status=422)
     yield Call("CSV of 10 million rows", _BATCH, b"depth_m\n" + b"500\n" * 10**7, "text/csv", 422)
     yield Call("CSV of 10 million columns", _BATCH, b"depth_m" + b",x" * 10**7, "text/csv", 422)
-    yield Call("A workbook that unpacks to 1 GB", _BATCH, swollen_workbook(template), _XLSX, 422)
+    yield Call("A workbook that unpacks to 1 GB", _BATCH, swollen_workbook(template), XLSX, 422)
     yield Call("YAML that doubles 29 times", "/v1/check", doubling.encode(), _YAML, 422)
     yield Call("YAML nested 100,000 deep", "/v1/check", b"[" * 100_000, _YAML, 422)
     yield posting("A log of 3,000 layers", f"/v1/{shaft.id}", many_layers, 422)
@@ -70,10 +69,14 @@ def largest() -> Iterator[Call]:
     uncertain = {"ucs_mpa": {"distribution": "normal", "mean": 65, "sd": 9}}
     sampled = {"inputs": SECTION.example, "vary": uncertain, "samples": 2_000_000}
     names = b",".join(b'"k%d":0' % number for number in range(MAX_VALUES - 9))
+    wide = {f"k{number}": 0 for number in range(MAX_MEMBERS)}
+    case = {"calculator": SECTION.id, "inputs": wide}
     yield batch_of(SECTION.max_rows)._replace(kind="100,000 rows")
     yield posting("100,000 wrong rows", _BATCH, {"rows": [{"dpth": "1,5"}] * SECTION.max_rows})
     yield posting("2 million samples", f"/v1/reliability/{SECTION.id}", sampled)
     yield Call("4 million unknown fields", _BATCH, b"{%b}" % names, status=422)
+    yield posting("300 cases of 10,000 unknown fields", "/v1/check", {"cases": [case] * 300})
+    yield Call("4 million numbers", _BATCH, b'["a:b"%b]' % (b",0" * (MAX_VALUES - 9)), status=422)
     for id, calculator in CALCULATORS.items():
         request = {"common": calculator.example, "rows": [{}] * calculator.max_rows}
         yield posting(f"{id}, {calculator.max_rows:,} rows", f"/v1/batch/{id}", request)

@@ -20,6 +20,7 @@ from rocknorms.norms import CALCULATORS
 ROOT = Path(__file__).resolve().parent.parent
 SECTION = CALCULATORS["shaft-instruction/section"]
 JSON = "application/json"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _TIMEOUT_S = 130
 
 

@@ -2,6 +2,7 @@ import logging
 
 import pytest
 
+from rocknorms import Refused, calculate
 from rocknorms.calc import Calculator
 from rocknorms.norms import CALCULATORS
 
@@ -92,3 +93,11 @@ def test_a_crash_gives_no_number_and_keeps_its_cause_for_the_log(client, monkeyp
     assert faults(response, 500)[""]["code"] == "internal_error"
     assert "inner detail" not in response.text
     assert "inner detail" in caplog.text
+
+
+def test_a_flood_of_unknown_fields_hides_no_known_one():
+    flood = {f"k{number}": 0 for number in range(5000)}
+    with pytest.raises(Refused) as raised:
+        calculate("shaft-instruction/section", flood | {"depth_m": "deep"})
+    codes = {fault.field: fault.code for fault in raised.value.faults}
+    assert (codes["depth_m"], codes["k0"], len(codes)) == ("invalid_type", "unknown_field", 200)

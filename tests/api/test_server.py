@@ -182,3 +182,8 @@ def test_listening_widely_without_keys_logs_a_warning(caplog):
     assert not caplog.records
     application(Settings(host="0.0.0.0"))
     assert "no API keys" in caplog.text
+
+
+def test_a_large_body_refused_unread_does_not_promise_to_keep_the_connection(own):
+    response = requests.post(own.url + PATH, data=b" " * 200_000)
+    assert (response.status_code, response.headers["Connection"]) == (401, "close")

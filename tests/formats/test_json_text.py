@@ -1,7 +1,7 @@
 import pytest
 
 from rocknorms.calc import Refused
-from rocknorms.formats.json_text import MAX_VALUES, Unreadable, read_json
+from rocknorms.formats.json_text import MAX_DEPTH, MAX_MEMBERS, MAX_VALUES, Unreadable, read_json
 
 TEXT = '{"name": "Ствол: №1", "depth_m": 1.5}'
 
@@ -31,15 +31,30 @@ def test_a_bare_decimal_comma_is_pointed_out():
 
 
 @pytest.mark.parametrize(
-    "text", ['{"a": 1, "a": 2}', '{"x": [{"a": 1, "\\u0061": 1}]}', '{"a": 1, "a": "\\u003a"}']
+    "text",
+    [
+        '{"a": 1, "a": 2}',
+        '{"x": [{"a": 1, "\\u0061": 1}]}',
+        '{"a": 1, "a": "\\u003a"}',
+        '{"a": {"b": [1]}, "a": "{["}',
+    ],
 )
 def test_a_repeated_key_is_refused_by_name(text):
     assert (fault(text.encode()).field, fault(text.encode()).code) == ("a", "duplicate_field")
 
 
-@pytest.mark.parametrize("depth", [300, 100_000])
+@pytest.mark.parametrize("depth", [MAX_DEPTH + 1, 300, 100_000])
 def test_deep_nesting_is_refused(depth):
-    assert fault(b"[" * depth + b"]" * depth).code == "malformed_json"
+    assert read_json(b"[" * MAX_DEPTH + b"]" * MAX_DEPTH)
+    with pytest.raises(Refused, match="deeper than 64 levels"):
+        read_json(b"[" * depth + b"]" * depth)
+
+
+def test_an_object_of_too_many_members_is_refused_at_any_depth():
+    members = b",".join(b'"%d":0' % number for number in range(MAX_MEMBERS))
+    assert len(read_json(b"{%b}" % members)) == MAX_MEMBERS
+    with pytest.raises(Refused, match="more than 10000 members"):
+        read_json(b'{"a": [{%b, "more": 0}]}' % members)
 
 
 def test_too_many_values_are_refused_unparsed():

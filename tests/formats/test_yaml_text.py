@@ -5,9 +5,10 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rocknorms.calc import Refused
 from rocknorms.formats import yaml_text
 from rocknorms.formats.documents import read_document
-from rocknorms.formats.json_text import Unreadable, write_json
+from rocknorms.formats.json_text import write_json
 from rocknorms.formats.yaml_text import read_yaml
 
 
@@ -20,7 +21,7 @@ def _either_parser(request):
 
 
 def fault(text):
-    with pytest.raises(Unreadable) as caught:
+    with pytest.raises(Refused) as caught:
         read_yaml(text if isinstance(text, bytes) else text.encode())
     (only,) = caught.value.faults
     return only
@@ -120,6 +121,6 @@ def test_json_is_read_as_json(data):
 def test_any_text_gives_json_or_a_refusal(pieces):
     try:
         document = read_yaml("".join(pieces).encode())
-    except Unreadable:
+    except Refused:
         return
     assert json.loads(write_json(document)) == document

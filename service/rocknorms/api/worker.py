@@ -4,6 +4,7 @@ import os
 import socket
 from contextlib import suppress
 from http import HTTPStatus
+from math import inf
 from time import monotonic
 from typing import Any
 
@@ -17,6 +18,7 @@ from rocknorms.formats.json_text import write_json
 
 HEADERS_DEADLINE_S = 10
 _LINGER_S = 2
+_MOST_DRAINED = 64 * 1024
 
 _NOT_HTTP = Text("The request is not valid HTTP.", "Запрос не соответствует протоколу HTTP.")
 _TOO_LONG = {
@@ -46,6 +48,9 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
     def handle_request(self, req: Any, conn: Any) -> Any:
         self._deadlines[conn] = monotonic() + self.cfg.timeout
+        # Where a large body is refused unread, gunicorn promises keep-alive and then hangs up.
+        if getattr(req.body.reader, "length", inf) > _MOST_DRAINED:
+            req.force_close()
         return super().handle_request(req, conn)
 
     def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: Exception) -> None:

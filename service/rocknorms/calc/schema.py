@@ -36,7 +36,7 @@ class Schema:
         if not isinstance(data, dict):
             raise Refused(NOT_AN_OBJECT.at(""))
         try:
-            loaded: dict[str, Any] = self.marshmallow.load(data)
+            loaded: dict[str, Any] = self.marshmallow.load(_abridged(data, self._root))
         except marshmallow.ValidationError as error:
             raise Refused(*islice(_faults(self._root, error.messages, ""), MAX_FAULTS)) from None
         return loaded
@@ -50,6 +50,7 @@ class _Declared(marshmallow.fields.Field[Any]):
         self._accept = declaration.accept
         self._required = declaration.required
         self._fallback = marshmallow.missing if declaration.default is None else declaration.default
+        self._group = declaration if isinstance(declaration, Group) else None
         self._contents: marshmallow.fields.Field[Any] | None = None
         if isinstance(declaration, Group):
             self._contents = marshmallow.fields.Nested(_schema_of(declaration.fields))
@@ -67,7 +68,17 @@ class _Declared(marshmallow.fields.Field[Any]):
             value = self._accept(value)
         except Invalid as invalid:
             raise marshmallow.ValidationError([invalid]) from None
-        return value if self._contents is None else self._contents.deserialize(value)
+        if self._contents is None:
+            return value
+        return self._contents.deserialize(_abridged(value, self._group) if self._group else value)
+
+
+def _abridged(data: dict[str, Any], group: Group) -> dict[str, Any]:
+    """Without the unknown fields that no message would reach."""
+    if len(data) <= len(group.fields) + MAX_FAULTS:
+        return data
+    known = {field.name: data[field.name] for field in group.fields if field.name in data}
+    return dict(islice(data.items(), len(known) + MAX_FAULTS)) | known
 
 
 def _schema_of(fields: Sequence[Field]) -> marshmallow.Schema:

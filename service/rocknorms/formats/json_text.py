@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from itertools import chain
 from typing import Any
 
 import orjson
@@ -11,6 +12,8 @@ from rocknorms.calc.fault import quote
 
 # Three bytes of JSON can become eighty in memory, so the size alone bounds too little.
 MAX_VALUES = 4_000_000
+MAX_MEMBERS = 10_000
+MAX_DEPTH = 64
 
 _TOO_MANY = Refusal(
     "too_large",
@@ -38,7 +41,17 @@ _ENCODING = Refusal(
     ),
 )
 _TOO_DEEP = Refusal(
-    "malformed_json", Text("The JSON is nested too deeply.", "Слишком глубокая вложенность JSON.")
+    "too_complex",
+    Text(
+        "The JSON is nested deeper than {limit} levels.", "Вложенность JSON глубже {limit} уровней."
+    ),
+)
+_TOO_WIDE = Refusal(
+    "too_large",
+    Text(
+        "An object in the JSON has more than {limit} members.",
+        "В одном из объектов JSON более {limit} полей.",
+    ),
 )
 _REPEATED = Refusal(
     "duplicate_field",
@@ -55,31 +68,52 @@ class Unreadable(Refused):
 
 def read_json(data: bytes) -> Any:
     """Parse UTF-8, -16 or -32. NaN, Infinity and repeated keys are refused."""
-    if len(data) > MAX_VALUES and sum(map(data.count, b",[{")) > MAX_VALUES:
+    brackets = data.count(b"[") + data.count(b"{")
+    if len(data) > MAX_VALUES and brackets + data.count(b",") > MAX_VALUES:
         raise Refused(_TOO_MANY.at("", limit=MAX_VALUES))
     encoding = json.detect_encoding(data)
     try:
         text = data.decode(encoding)
         document = orjson.loads(text)
-        rewritten = orjson.dumps(document)
     except UnicodeDecodeError as error:
         raise Unreadable(_ENCODING.at("", encoding=encoding.upper(), offset=error.start)) from None
     except orjson.JSONDecodeError as error:
+        if "depth" in error.msg:
+            raise Refused(_TOO_DEEP.at("", limit=MAX_DEPTH)) from None
         near = text[max(error.pos - 2, 0) : error.pos + 1]
         is_comma = len(near) == 3 and near[1] == "," and near[::2].isdigit()
         where = {"line": error.lineno, "column": error.colno}
         hint = _COMMA_HINT if is_comma else ""
         raise Unreadable(_SYNTAX.at("", cause=error.msg, hint=hint, **where)) from None
-    except orjson.JSONEncodeError:
-        raise Unreadable(_TOO_DEEP.at("")) from None
-    # The fast parser keeps the last of two equal keys. A lost key is a lost colon.
-    if text.count(":") != rewritten.count(b":") or "\\u003" in text:
+    # The fast parser keeps the last of two equal keys. A lost key leaves a colon over,
+    # and so does a colon in a string, which writing the document again tells apart.
+    colons = text.count(":")
+    if colons != _count_members(document, brackets) and (
+        "\\u003" in text or colons != orjson.dumps(document).count(b":")
+    ):
         _refuse_repeated_keys(text)
     return document
 
 
 def write_json(document: object, indent: bool = False) -> bytes:
     return orjson.dumps(document, option=orjson.OPT_INDENT_2 if indent else 0)
+
+
+def _count_members(document: Any, brackets: int) -> int:
+    """Refuses what is too deep or too wide. Once every bracket is met, the rest are scalars."""
+    level, members = [document], 0
+    for _ in range(MAX_DEPTH):
+        objects = [value for value in level if type(value) is dict]
+        lists = [value for value in level if type(value) is list]
+        sizes = list(map(len, objects))
+        if max(sizes, default=0) > MAX_MEMBERS:
+            raise Refused(_TOO_WIDE.at("", limit=MAX_MEMBERS))
+        members += sum(sizes)
+        brackets -= len(objects) + len(lists)
+        if not (brackets and (objects or lists)):
+            return members
+        level = list(chain(*lists, *map(dict.values, objects)))
+    raise Refused(_TOO_DEEP.at("", limit=MAX_DEPTH))
 
 
 def _refuse_repeated_keys(text: str) -> None:
@@ -90,5 +124,5 @@ def _refuse_repeated_keys(text: str) -> None:
 
     try:
         json.loads(text, object_pairs_hook=inspect)
-    except RecursionError:
-        raise Unreadable(_TOO_DEEP.at("")) from None
+    except RecursionError:  # under a key that was lost
+        raise Refused(_TOO_DEEP.at("", limit=MAX_DEPTH)) from None

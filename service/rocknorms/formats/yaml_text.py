@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from rocknorms.calc import Refusal, Text
+from rocknorms.calc import Refusal, Refused, Text
 from rocknorms.calc.fault import quote
 from rocknorms.formats.json_text import Unreadable
 
@@ -109,7 +109,7 @@ class _Node(NamedTuple):
 def read_yaml(data: bytes) -> Any:
     """One document in UTF-8, -16 or -32. Aliases of one anchor share their value."""
     if len(data) > MAX_BYTES:
-        raise Unreadable(_TOO_LARGE.at("", most=MAX_BYTES))
+        raise Refused(_TOO_LARGE.at("", most=MAX_BYTES))
     encoding = json.detect_encoding(data)
     try:
         text = data.decode(encoding)
@@ -232,9 +232,10 @@ def _height(inner: list[_Node]) -> int:
     return 1 + max((node.height for node in inner), default=0)
 
 
-def _fault(event: Any, cause: str, text: object = "", refusal: Refusal = _AT) -> Unreadable:
+def _fault(event: Any, cause: str, text: object = "", refusal: Refusal = _AT) -> Refused:
     return _at(event.start_mark, refusal, _CAUSES[cause].fill(text=quote(text)))
 
 
-def _at(mark: Any, refusal: Refusal, cause: Text | str) -> Unreadable:
-    return Unreadable(refusal.at("", line=mark.line + 1, column=mark.column + 1, cause=cause))
+def _at(mark: Any, refusal: Refusal, cause: Text | str) -> Refused:
+    kind = Refused if refusal is _TOO_COMPLEX else Unreadable
+    return kind(refusal.at("", line=mark.line + 1, column=mark.column + 1, cause=cause))

@@ -7,9 +7,7 @@ from rocknorms.calc import Calculator, Catalogue, Norm, Refusal, Refused, Table,
 from rocknorms.calc.fault import quote, suggestion
 
 _MODULES = [import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__)]
-NORMS: tuple[Norm, ...] = tuple(
-    module.NORM for module in _MODULES if hasattr(module, "NORM") and module.NORM.calculators
-)
+NORMS: tuple[Norm, ...] = tuple(module.NORM for module in _MODULES if hasattr(module, "NORM"))
 
 CALCULATORS = {calculator.id: calculator for norm in NORMS for calculator in norm.calculators}
 TABLES: dict[str, Catalogue] = {
