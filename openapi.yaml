@@ -11225,7 +11225,7 @@ components:
           - number
           - 'null'
           minimum: 0.001
-          maximum: 100
+          maximum: 20
           description: Static load that the design carries, MPa. For a bulkhead, what is left after the
             rock pressure (clause 6.1).
           x-unit: MPa
@@ -13181,7 +13181,7 @@ components:
           - number
           - 'null'
           minimum: 0.001
-          maximum: 100
+          maximum: 20
           description: Static load that the design carries, MPa.
           x-unit: MPa
       additionalProperties: false
@@ -13359,7 +13359,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 1000000.0
-          description: Floor area, in the design, m². Clause 5.2.
+          description: Floor area for the occupants, in the design, m². Clause 5.2.
           x-unit: m²
           x-clause: '5.2'
         provided_berths:
@@ -13692,7 +13692,7 @@ components:
       properties:
         floor_area_m2:
           type: number
-          description: Floor area, m². Clause 5.2.
+          description: Floor area for the occupants, m². Clause 5.2.
           x-unit: m²
           x-clause: '5.2'
         berths:
@@ -14970,7 +14970,7 @@ components:
           - number
           - 'null'
           minimum: 0.001
-          maximum: 100
+          maximum: 20
           description: Static load that the design carries, MPa.
           x-unit: MPa
         surface_pressure_mpa:
@@ -15051,7 +15051,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 1000000.0
-          description: Floor area, in the design, m². Clause 5.2.
+          description: Floor area for the occupants, in the design, m². Clause 5.2.
           x-unit: m²
           x-clause: '5.2'
         provided_berths:
@@ -15802,7 +15802,7 @@ components:
                 - number
                 - 'null'
                 minimum: 0.001
-                maximum: 100
+                maximum: 20
                 description: Static load that the design carries, MPa. For a bulkhead, what is left after
                   the rock pressure (clause 6.1).
                 x-unit: MPa
@@ -16451,7 +16451,7 @@ components:
           properties:
             floor_area_m2:
               type: number
-              description: Floor area, m². Clause 5.2.
+              description: Floor area for the occupants, m². Clause 5.2.
               x-unit: m²
               x-clause: '5.2'
             berths:

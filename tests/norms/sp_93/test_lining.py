@@ -160,6 +160,11 @@ def test_soft_ground_is_checked_only_with_its_static_load(static, verdict):
     assert answer(SOFT, **inputs)["verdict"] == verdict
 
 
+def test_a_capacity_typed_in_kilopascals_is_refused():
+    inputs = soft(0.6, static_load_mpa=0.1, provided_capacity_mpa=50)
+    assert refusal(SOFT, **inputs) == {"provided_capacity_mpa": "out_of_range"}
+
+
 @pytest.mark.parametrize("ratio", [0.09, 1.01])
 def test_soft_ground_beyond_the_table_is_refused(ratio):
     assert refusal(SOFT, **soft(ratio)) == {"soil_impedance_mpa_s_m": "out_of_scope"}

@@ -18,6 +18,7 @@ CHAMBER = {
     "support": "none",
     "blasted": False,
     "crosscut_width_m": 0,
+    "roof_unit_weight_kn_m3": 23,
 }
 SOFT = {"working": "soft-ground", **CALCULATORS["sp-93/soft-ground-load"].example}
 FALLOUT = {
@@ -174,6 +175,7 @@ def test_nor_without_a_field_of_an_entrance_or_a_ladder(list, field):
             "fail",
         ),
         (CHAMBER | {"provided_pillar_width_m": None}, ["pillar"], None),
+        (CHAMBER | {"roof_unit_weight_kn_m3": None}, ["roof", "pillar"], None),
         (SOFT, ["soft_ground_load"], "pass"),
         (SOFT | {"support": "none"}, [], None),
         (FALLOUT | {"support": "none"}, ["contour"], "pass"),

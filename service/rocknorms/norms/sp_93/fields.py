@@ -66,7 +66,7 @@ PROVIDED_CAPACITY = Number(
     "provided_capacity_mpa",
     Text("Static load that the design carries", "Несущая способность конструкции"),
     0.001,
-    100,
+    20,
     optional=True,
 )
 AREA = Number("area_m2", Text("Cross-section", "Площадь поперечного сечения"), 0.1, 500, symbol="S")

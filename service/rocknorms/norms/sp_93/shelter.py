@@ -9,6 +9,7 @@ from rocknorms.norms.sp_93.air.blast_path import SHOCK_FIELDS, blast_path, revie
 from rocknorms.norms.sp_93.air.drag import drag, review_drag
 from rocknorms.norms.sp_93.example_shelter import EXAMPLE
 from rocknorms.norms.sp_93.rock.contour import contour, review_contour
+from rocknorms.norms.sp_93.rock.fields import ROOF_UNIT_WEIGHT
 from rocknorms.norms.sp_93.rock.lining_forces import lining_forces, review_lining
 from rocknorms.norms.sp_93.rock.pillar import pillar, review_pillar
 from rocknorms.norms.sp_93.rock.rockfall import review_rockfall, rockfall
@@ -227,6 +228,9 @@ def shelter(sheet: Sheet, case: Case) -> None:
         if survey.uses(field.name) and not case.given(field.name)[0]:
             value = "false" if isinstance(field, Flag) else field.default
             survey.skip(ASSUMPTION, field.name, _ASSUMED.fill(field=field.name, value=value))
+    # A rockfall weighs as the overburden by (6.16), but a chamber's roof has a weight of its own.
+    if case.working.is_("chamber")[0] and survey.uses(ROOF_UNIT_WEIGHT.name):
+        survey.lacks(ASSUMPTION, [ROOF_UNIT_WEIGHT.name])
     absent = survey.settle_features(bool(survey.review.take("no_other_features")[0]))
     unchecked = survey.list_gaps()
     sheet.warn(INCOMPLETE, np.array([unchecked.size > 0]))

@@ -31,7 +31,10 @@ _TOXIC_ONLY = Text(
 )
 
 FLOOR_AREA = Amount(
-    "floor_area_m2", Text("Floor area", "Площадь для укрываемых"), 1e6, clause="5.2"
+    "floor_area_m2",
+    Text("Floor area for the occupants", "Площадь для укрываемых"),
+    1e6,
+    clause="5.2",
 )
 BERTHS = Amount("berths", Text("Berths", "Места для лежания"), 100_000, clause="5.2")
 SURFACE_AREA = Amount(
