@@ -17366,14 +17366,6 @@ components:
           - object
           - 'null'
           properties:
-            half_angle_deg:
-              type:
-              - number
-              - 'null'
-              minimum: 30
-              maximum: 90
-              description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
-              x-unit: °
             count_ground_reaction:
               type:
               - boolean
@@ -17640,14 +17632,6 @@ components:
           - object
           - 'null'
           properties:
-            half_angle_deg:
-              type:
-              - number
-              - 'null'
-              minimum: 30
-              maximum: 90
-              description: 'Half of the arch''s central angle, °. Absent, 90: a semicircle.'
-              x-unit: °
             count_ground_reaction:
               type:
               - boolean

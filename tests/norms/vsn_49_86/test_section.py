@@ -32,6 +32,7 @@ SECTIONS = {
     "bolted": BOLTED,
     "high": BOLTED | {"height_m": 12, "wall_bolts": WALLS},
     "arch": BEDDED,
+    "flat": BEDDED | {"wall_height_m": 3.5},
     "ring": BEDDED | {"height_m": 6, "section_form": "circular"},
     "lattice": BOLTED
     | {"f_mass": 3, "specific_subgrade_n_cm3": 1500, "lattice_arch": {"girder_depth_m": 0.2}},
@@ -72,7 +73,8 @@ def test_bolts_and_shotcrete_by_separate_arithmetic():
     ("name", "passing", "others"),
     [
         ("arch", {"steel-arches", "steel-frames", "monolithic"}, {"precast", "yielding"}),
-        ("ring", {"precast", "monolithic"}, {"steel-arches", "steel-frames", "yielding"}),
+        ("flat", {"steel-arches", "steel-frames", "monolithic"}, {"precast", "yielding"}),
+        ("ring", {"steel-arches", "precast", "monolithic"}, {"steel-frames", "yielding"}),
         ("lattice", {"bolts-shotcrete", "lattice-girders"}, set()),
     ],
 )
@@ -242,3 +244,24 @@ def test_bolts_too_long_to_make_fail():
     cavern = {"span_m": 40, "height_m": 40, "section_form": "circular", "f_mass": 1}
     answered = answer(**BOLTED | cavern, f_sample=5, support_type="bolts")
     assert answered["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("name", "length"), [("flat", 7 + 6.5 * math.asin(12 / 13)), ("ring", 6 * math.pi)]
+)
+def test_steel_follows_the_outline(name, length):
+    # A rise of 2 m on a span of 6 m has a radius of 3.25 m.
+    option = options(designed(name))["steel-arches"]
+    assert option["lagging_m2_m"] == pytest.approx(length)
+    assert max(node["y_m"] for node in option["nodes"]) == pytest.approx(SECTIONS[name]["height_m"])
+    assert option["closed"] == (name == "ring")
+    assert ("frames_may_need_closing" in warning_codes(designed(name))) == (name == "flat")
+
+
+def test_a_roof_too_flat_for_an_arch_says_what_it_must_rise():
+    # 3 · tan 15° = 0.804 m.
+    option = options(answer(**BEDDED, wall_height_m=4.7, support_type="steel-arches"))[
+        "steel-arches"
+    ]
+    assert option["status"] == "not-calculated"
+    assert "0.81 m" in option["reasons"][0]

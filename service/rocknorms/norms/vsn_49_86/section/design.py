@@ -23,6 +23,7 @@ from rocknorms.norms.vsn_49_86.section.groups import (
 from rocknorms.norms.vsn_49_86.section.option import Option
 from rocknorms.norms.vsn_49_86.section.results import DRAWN_RESULTS, RESULTS, set_records
 
+_SOIL_TO_F = 1.5  # the clays and gravels of Appendix 1, Table 1
 _FIELDS = (*OWN_FIELDS, *GROUPS.values())
 _LOADS = ("vertical_kpa", "design_vertical_kpa", "design_horizontal_kpa")
 
@@ -69,6 +70,17 @@ NEEDS_TRIALS = Notice(
         "В этих породах табл. 1 допускает тип «{type}» только при экспериментальном обосновании.",
     ),
     clause="2.29",
+)
+MAY_NEED_CLOSING = Notice(
+    "frames_may_need_closing",
+    Text(
+        "The steel here is open at the floor, under a side pressure of {side} kPa. In soil or "
+        "heavily jointed rock it must be closed if that is significant, or if the floor presses.",
+        "Стальная крепь принята незамкнутой при боковом давлении {side} кПа. В нескальных и "
+        "сильнотрещиноватых породах при значительном боковом давлении или давлении со стороны "
+        "подошвы она должна быть замкнутой.",
+    ),
+    clause="2.18",
 )
 NOT_CHECKED = Notice(
     "type_not_checked",
@@ -148,6 +160,16 @@ def _bind(sheet: Sheet, name: str, option: Option) -> None:
             sheet.warn(NOT_CHECKED, type=OPTION_TYPES[name], reason=reason)
 
 
+def _warn_of_open_steel(
+    sheet: Sheet, case: Case, options: Mapping[str, Option], pressure: RockPressure
+) -> None:
+    steel = [option.values for option in options.values() if "frames_per_m" in option.values]
+    if not all(values["closed"] for values in steel):
+        loose = (case.f_mass <= _SOIL_TO_F) | case.jointing.is_("heavy")
+        side = pressure.design_horizontal
+        sheet.warn(MAY_NEED_CLOSING, loose & pressure.arching, side=side.round(1))
+
+
 @calculator(
     "vsn-49-86/section",
     Text("Support of one section", "Временная крепь участка туннеля"),
@@ -189,6 +211,7 @@ def section(sheet: Sheet, case: Case) -> None:
         for option in options.values():
             option.caveats.append(_THE_FACE)
     _conclude(sheet, case, caller, options)
+    _warn_of_open_steel(sheet, case, options, pressure)
 
     records = []
     for name, option in options.items():

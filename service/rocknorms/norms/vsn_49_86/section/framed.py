@@ -1,9 +1,12 @@
 """The options that stand as frames: steel, lattice girders and concrete."""
 
+import math
+
 from rocknorms.calc import Text
 from rocknorms.calc.answer import Json
 from rocknorms.norms.vsn_49_86.fields import HIGH_WALL_M
 from rocknorms.norms.vsn_49_86.ground.outline import Outline
+from rocknorms.norms.vsn_49_86.linings.concrete_lining import REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.section.attempt import Attempt, Caller
 from rocknorms.norms.vsn_49_86.section.bolted import has_high_walls
 from rocknorms.norms.vsn_49_86.section.geometry import enclosed_area
@@ -13,15 +16,18 @@ from rocknorms.norms.vsn_49_86.section.results import FRAME_VALUES
 _LEVEL_M = 0.005
 _LEAST_WALL_M = 0.1
 _LEAST_MEMBER_M = 0.2
+_LEAST_HALF_ANGLE_DEG = 30
 
-_NO_STEEL_RING = Text(
-    "A closed steel ring is not designed here: use vsn-49-86/frame and vsn-49-86/steel-member.",
-    "Замкнутое стальное кольцо здесь не подбирается: используйте vsn-49-86/frame и "
-    "vsn-49-86/steel-member.",
+_NO_POLYGON = Text(
+    "This frame stands on a flat floor. In a circular section steel is a ring: see steel-arches.",
+    "Такая рама опирается на плоскую подошву. В круговом сечении применяется стальное кольцо: см. "
+    "вариант steel-arches.",
 )
-_NOT_A_SEMICIRCLE = Text(
-    "This arch is a semicircle on walls, and the roof is flatter: use vsn-49-86/frame.",
-    "Эта арка — полуокружность на стойках, а свод более пологий: используйте vsn-49-86/frame.",
+_TOO_FLAT = Text(
+    "The roof rises under {rise} m, too little for a bent arch: it would work as a beam. Lower "
+    "wall_height_m, or use vsn-49-86/frame.",
+    "Подъём свода менее {rise} м мал для гнутой арки: она работала бы как балка. Уменьшите "
+    "wall_height_m или используйте vsn-49-86/frame.",
 )
 _NOT_A_CIRCLE = Text(
     "A precast ring needs a circular section, with its height equal to its span.",
@@ -35,21 +41,29 @@ _PRISM_LEFT_OUT = Text(
 
 def arches(caller: Caller, outline: Outline, group: str) -> Option:
     """Of I-beam or of lattice. The axis lies on the outline, which errs on the safe side."""
-    radius, walls = float(outline.span[0]) / 2, float(outline.wall_height[0])
-    if outline.circle[0]:
-        return Option(caveats=[_NO_STEEL_RING])
-    if outline.height[0] - walls < radius - _LEVEL_M:
-        return Option(caveats=[_NOT_A_SEMICIRCLE])
-    walls = max(walls, _LEAST_WALL_M) if walls > _LEVEL_M else 0
-    bedded = caller.request.get("specific_subgrade_n_cm3") and caller.request["f_mass"] >= 1
-    span = 2 * radius if bedded else None
-    attempt = caller.attempt(group, radius_m=radius, wall_height_m=walls, span_m=span)
-    return _option(attempt, outline)
+    span, walls = float(outline.span[0]), float(outline.wall_height[0])
+    shape: Json = {"shape": "ring", "radius_m": span / 2, "wall_height_m": None}
+    if not outline.circle[0]:
+        rise = float(outline.height[0]) - walls
+        least = span / 2 * math.tan(math.radians(_LEAST_HALF_ANGLE_DEG / 2))
+        if rise < least:
+            return Option(caveats=[_TOO_FLAT.fill(rise=math.ceil(100 * least) / 100)])
+        walls = max(walls, _LEAST_WALL_M) if walls > _LEVEL_M else 0
+        shape |= {"shape": "arch", "wall_height_m": walls}
+        if rise < span / 2 - _LEVEL_M:
+            angle = round(2 * math.degrees(math.atan(2 * rise / span)), 6)
+            shape |= {"radius_m": float(outline.roof_radius[0]), "half_angle_deg": angle}
+    bedded = (
+        caller.request.get("specific_subgrade_n_cm3")
+        and caller.request["f_mass"] >= REACTION_FROM_F
+        and caller.given(group).get("count_ground_reaction", True)
+    )
+    return _option(caller.attempt(group, **shape, span_m=span if bedded else None), outline)
 
 
 def frames(caller: Caller, outline: Outline) -> Option:
     if outline.circle[0]:
-        return Option(caveats=[_NO_STEEL_RING])
+        return Option(caveats=[_NO_POLYGON])
     posts = caller.request.get("wall_height_m", 0)
     fits = _LEAST_MEMBER_M <= posts <= outline.height[0] - _LEAST_MEMBER_M
     attempt = caller.attempt("steel_frame", post_height_m=posts if fits else None)

@@ -63,9 +63,10 @@ CALLED = {
     "precast": precast,
     "monolithic": monolithic,
 }
-_DERIVED = {"radius_m", "shape", "spacing_m", "vertical_kpa", "design_horizontal_kpa"}
+_GEOMETRY = {"shape", "radius_m", "half_angle_deg", "spacing_m"}
+_LOADS = {"vertical_kpa", "design_vertical_kpa", "design_horizontal_kpa"}
 # The mesh is left to the solver, which bounds the cost of a section.
-_FILLED = {field.name for field in OWN_FIELDS} | _DERIVED | {"design_vertical_kpa", "elements"}
+_FILLED = {field.name for field in OWN_FIELDS} | _GEOMETRY | _LOADS | {"elements"}
 # A high wall has its own, true angle of friction, and may lie under a concrete roof.
 _NOT_FILLED = {"wall_bolts": {"friction_angle_deg", "design_vertical_kpa"}}
 # The section's own values stand in for these, not the called calculator's defaults.
