@@ -3600,6 +3600,46 @@ paths:
       - $ref: '#/components/parameters/norm'
       - $ref: '#/components/parameters/calculator'
       - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Without it, Accept decides.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - docx
+          - svg
+      - name: object
+        in: query
+        description: 'Title block: Object.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: working
+        in: query
+        description: 'Title block: Working.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: author
+        in: query
+        description: 'Title block: Calculated by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: reviewer
+        in: query
+        description: 'Title block: Checked by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: drawing
+        in: query
+        description: 'Which drawing to give as SVG: `histogram.` and the name of an output. By default
+          the first.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3629,17 +3669,33 @@ paths:
               seed: 1
       responses:
         '200':
-          description: The study.
+          description: The study; or its note, or one of its drawings.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReliabilityAnswer'
+            text/html:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '404':
           $ref: '#/components/responses/Problem404'
+        '406':
+          description: Not acceptable
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3861,6 +3917,46 @@ paths:
       - $ref: '#/components/parameters/norm'
       - $ref: '#/components/parameters/calculator'
       - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Without it, Accept decides.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - docx
+          - svg
+      - name: object
+        in: query
+        description: 'Title block: Object.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: working
+        in: query
+        description: 'Title block: Working.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: author
+        in: query
+        description: 'Title block: Calculated by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: reviewer
+        in: query
+        description: 'Title block: Checked by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: drawing
+        in: query
+        description: 'Which drawing to give as SVG: `curve.` or `ranking.` and the name of an output,
+          or `verdicts` for two varied inputs. By default the first.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3887,17 +3983,33 @@ paths:
               - utilisation
       responses:
         '200':
-          description: The study.
+          description: The study; or its note, or one of its drawings.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/SweepAnswer'
+            text/html:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '404':
           $ref: '#/components/responses/Problem404'
+        '406':
+          description: Not acceptable
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':

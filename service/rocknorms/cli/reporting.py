@@ -1,4 +1,4 @@
-"""`--report`, which `calc` and `check` share."""
+"""`--report`, which `calc`, `check` and the studies share."""
 
 import argparse
 from collections.abc import Mapping
@@ -8,7 +8,14 @@ from typing import Any
 from rocknorms.calc import Calculator, Refusal, Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.report import title_block
-from rocknorms.report.files import CASE_FORMATS, NOTE_FORMATS, case_file, design_file
+from rocknorms.report.files import (
+    CASE_FORMATS,
+    NOTE_FORMATS,
+    case_file,
+    check_drawing_option,
+    design_file,
+    study_file,
+)
 from rocknorms.report.title_block import TitleBlock, read_title_block
 from rocknorms.version import __version__
 
@@ -80,6 +87,21 @@ def write_check_report(arguments: argparse.Namespace, design: object, answer: Js
     if answer.get("version") != __version__:
         raise Refused(_OTHER_VERSION.at("--report", there=answer.get("version"), here=__version__))
     _write(arguments.report, design_file(design, answer, *asked, arguments.lang))
+
+
+def check_study_options(arguments: argparse.Namespace) -> None:
+    """Refuses a wrong option before a long run, not after it."""
+    if asked := _asked(arguments, CASE_FORMATS):
+        check_drawing_option(asked[0], arguments.drawing)
+
+
+def write_study_report(
+    arguments: argparse.Namespace, calculator: Calculator, request: Any, answer: Json
+) -> None:
+    """Does nothing without --report."""
+    if asked := _asked(arguments, CASE_FORMATS):
+        content = study_file(calculator, request, answer, *asked, arguments.lang, arguments.drawing)
+        _write(arguments.report, content)
 
 
 def _asked(

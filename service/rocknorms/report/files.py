@@ -1,5 +1,6 @@
 """Notes and drawings as files. What makes them is imported on first use."""
 
+from collections.abc import Collection
 from typing import TYPE_CHECKING
 
 from rocknorms.calc import Calculator, Language, Refusal, Refused, Text
@@ -10,6 +11,7 @@ from rocknorms.studies.design import read_design
 
 if TYPE_CHECKING:
     from rocknorms.report.document import Document
+    from rocknorms.report.drawing.model import Drawing
 
 NOTE_FORMATS = {
     "html": "text/html",
@@ -55,8 +57,7 @@ def case_file(
     """`answer` is that for the inputs `given`, in `lang` and with its steps."""
     if format not in NOTE_FORMATS:
         return drawing_file(answer, lang, title, drawing)
-    if drawing is not None:
-        raise Refused(_ONLY_FOR_DRAWINGS.at("drawing"))
+    check_drawing_option(format, drawing)
     from rocknorms.report.note import case_note
 
     return note_file(case_note(calculator, given, answer, title, lang), format)
@@ -83,16 +84,52 @@ def note_file(document: "Document", format: str) -> bytes:
 
 def drawing_file(answer: Json, lang: Language, title: TitleBlock, name: str | None) -> bytes:
     """The drawing of that name, or else the answer's first, as SVG."""
-    from rocknorms.report.drawing.labels import sign
-    from rocknorms.report.drawing.svg import to_svg
     from rocknorms.report.drawings import drawings_of
 
     drawings = drawings_of(answer, lang)
-    if not drawings:
+    return _svg_file(drawings[_chosen(drawings, name, answer)], title, lang)
+
+
+def study_file(
+    calculator: Calculator,
+    request: Json,
+    answer: Json,
+    format: str,
+    title: TitleBlock,
+    lang: Language,
+    drawing: str | None = None,
+) -> bytes:
+    """`answer` is that of a sweep or a reliability study for this request, in `lang`."""
+    from rocknorms.report.studies.figures import figures_of
+    from rocknorms.report.studies.reliability_note import reliability_note
+    from rocknorms.report.studies.subject import Subject
+    from rocknorms.report.studies.sweep_note import sweep_note
+
+    check_drawing_option(format, drawing)
+    subject = Subject(calculator, answer, lang)
+    if format in NOTE_FORMATS:
+        write = sweep_note if "points" in answer else reliability_note
+        return note_file(write(subject, request["inputs"], title), format)
+    figures = figures_of(subject)
+    return _svg_file(figures[_chosen(figures, drawing, answer)](), title, lang)
+
+
+def check_drawing_option(format: str, drawing: str | None) -> None:
+    if drawing is not None and format in NOTE_FORMATS:
+        raise Refused(_ONLY_FOR_DRAWINGS.at("drawing"))
+
+
+def _chosen(names: Collection[str], name: str | None, answer: Json) -> str:
+    if not names:
         raise Refused(_NO_DRAWING.at("format", id=answer["calculator"]))
-    if name is not None and name not in drawings:
-        options = ", ".join(drawings)
-        raise Refused(_NO_SUCH_DRAWING.at("drawing", value=quote(name), options=options))
-    drawing = drawings[name or next(iter(drawings))]
+    if name is not None and name not in names:
+        raise Refused(_NO_SUCH_DRAWING.at("drawing", value=quote(name), options=", ".join(names)))
+    return name or next(iter(names))
+
+
+def _svg_file(drawing: "Drawing", title: TitleBlock, lang: Language) -> bytes:
+    from rocknorms.report.drawing.labels import sign
+    from rocknorms.report.drawing.svg import to_svg
+
     sign(drawing, captions(title, lang))
     return to_svg(drawing).encode()

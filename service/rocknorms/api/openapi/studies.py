@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
+from rocknorms.api.exchange import JSON
 from rocknorms.api.openapi.components import (
-    BODY_PROBLEMS,
     OBJECT,
     STRING,
     array,
     json_request,
     parameters,
     ref,
-    responses,
 )
 from rocknorms.api.openapi.declared import fields_schema
+from rocknorms.api.openapi.reporting import file_parameters, file_responses, in_query
+from rocknorms.api.studies import STUDY_FORMATS
 from rocknorms.calc import Field
 from rocknorms.calc.answer import Json
 from rocknorms.studies.request import Open
@@ -42,15 +43,23 @@ def request_schema(fields: Sequence[Field], **refined: Json) -> Json:
     return schema | {"required": required} if required else schema
 
 
-def study_path(name: str, summary: str, example: Json) -> Json:
+def study_path(name: str, summary: str, example: Json, drawings: str) -> Json:
     """The path of a study over any calculator, whose schemas are NameRequest and NameAnswer."""
+    answers = file_responses(STUDY_FORMATS, 404)
+    answers["200"]["description"] = "The study; or its note, or one of its drawings."
+    answers["200"]["content"][JSON] = {"schema": ref(f"{name.title()}Answer")}
+    drawing = f"Which drawing to give as SVG: {drawings}. By default the first."
     operation = {
         "operationId": name,
         "tags": ["studies"],
         "summary": summary,
-        "parameters": parameters("norm", "calculator", "lang"),
+        "parameters": [
+            *parameters("norm", "calculator"),
+            *file_parameters(STUDY_FORMATS),
+            in_query("drawing", STRING, drawing),
+        ],
         "requestBody": json_request(ref(f"{name.title()}Request"), example),
-        "responses": responses("The study.", ref(f"{name.title()}Answer"), 404, *BODY_PROBLEMS),
+        "responses": answers,
     }
     return {f"/v1/{name}/{{norm}}/{{calculator}}": {"post": operation}}
 

@@ -2,7 +2,6 @@
 
 from flask import Blueprint, Response
 
-from rocknorms.api.exchange import calculator_at, json_body, json_response, language, read_query
 from rocknorms.api.openapi.components import (
     INTEGER,
     NUMBER,
@@ -22,6 +21,7 @@ from rocknorms.api.openapi.studies import (
     request_schema,
     study_path,
 )
+from rocknorms.api.studies import answer_study
 from rocknorms.calc.answer import Json
 from rocknorms.norms import CALCULATORS
 from rocknorms.studies.distributions import BOUNDS, KIND, PARAMETERS
@@ -32,9 +32,7 @@ blueprint = Blueprint("reliability", __name__)
 
 @blueprint.post("/v1/reliability/<norm>/<calculator>")
 def reliability(norm: str, calculator: str) -> Response:
-    chosen, lang = calculator_at(norm, calculator), language()
-    read_query()
-    return json_response(run_reliability(chosen, json_body(), lang), lang)
+    return answer_study("reliability", run_reliability, norm, calculator)
 
 
 def describe() -> Description:
@@ -65,7 +63,10 @@ def describe() -> Description:
         "ReliabilityAnswer": _answer(),
         "ResultStatistics": _statistics(),
     }
-    return Description(study_path("reliability", "The probability of failure", example), schemas)
+    drawings = "`histogram.` and the name of an output"
+    return Description(
+        study_path("reliability", "The probability of failure", example, drawings), schemas
+    )
 
 
 def _answer() -> Json:

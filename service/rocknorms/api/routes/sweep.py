@@ -2,7 +2,6 @@
 
 from flask import Blueprint, Response
 
-from rocknorms.api.exchange import calculator_at, json_body, json_response, language, read_query
 from rocknorms.api.openapi.components import (
     INTEGER,
     NUMBER,
@@ -22,6 +21,7 @@ from rocknorms.api.openapi.studies import (
     request_schema,
     study_path,
 )
+from rocknorms.api.studies import answer_study
 from rocknorms.norms import CALCULATORS
 from rocknorms.studies.sweep import LISTED, RANGE, REQUEST, run_sweep
 
@@ -30,9 +30,7 @@ blueprint = Blueprint("sweep", __name__)
 
 @blueprint.post("/v1/sweep/<norm>/<calculator>")
 def sweep(norm: str, calculator: str) -> Response:
-    chosen, lang = calculator_at(norm, calculator), language()
-    read_query()
-    return json_response(run_sweep(chosen, json_body(), lang), lang)
+    return answer_study("sweep", run_sweep, norm, calculator)
 
 
 def describe() -> Description:
@@ -85,4 +83,7 @@ def describe() -> Description:
         "RankedInput": record(INPUT_HEADING | effect),
     }
     summary = "One or two inputs over a range, and which inputs matter most"
-    return Description(study_path("sweep", summary, example), schemas)
+    drawings = (
+        "`curve.` or `ranking.` and the name of an output, or `verdicts` for two varied inputs"
+    )
+    return Description(study_path("sweep", summary, example, drawings), schemas)

@@ -48,12 +48,17 @@ _REACHES = (1.3, 4.0, 8.0, 13.0)
 
 
 def frame(
-    title: str, xs: Iterable[float], ys: Iterable[float], lang: Language, height: float = 75
+    title: str,
+    xs: Iterable[float],
+    ys: Iterable[float],
+    lang: Language,
+    height: float = 75,
+    above: float = 0,
 ) -> tuple[Drawing, Plot]:
-    """An empty chart whose scales cover the values."""
-    y = Scale.around(ys, _TOP + height, _TOP)
+    """An empty chart whose scales cover the values, with the room asked for `above` it."""
+    y = Scale.around(ys, _TOP + above + height, _TOP + above)
     left = max(text_width(text, TYPE_SIZE) for _, text in y.ticks(lang)) + 11
-    drawing = Drawing(title, MAX_WIDTH, _TOP + height + _BELOW)
+    drawing = Drawing(title, MAX_WIDTH, y.start + _BELOW)
     return drawing, Plot(Scale.around(xs, left, _RIGHT), y)
 
 
@@ -65,12 +70,19 @@ def add_axes(drawing: Drawing, plot: Plot, x_title: str, y_title: str, lang: Lan
 
 def add_y_axis(drawing: Drawing, plot: Plot, title: str, lang: Language) -> None:
     """A long title takes two lines."""
-    room = plot.box.bottom - plot.box.top
-    *first, last = wrap(title, TYPE_SIZE, room)
-    y_axis(drawing, plot, shorten(" ".join([*first[1:], last]), TYPE_SIZE, room), lang)
+    *first, last = lines(title, plot.box.bottom - plot.box.top, 2)
+    y_axis(drawing, plot, last, lang)
     if first:
         beside = drawing.labels[-1]
         drawing.write(beside._replace(x=beside.x - LINE_HEIGHT, text=first[0]))
+
+
+def lines(text: str, room: float, most: int) -> list[str]:
+    """Wrapped text, cut short at the end of its last line."""
+    wrapped = wrap(text, TYPE_SIZE, room)
+    if len(wrapped) <= most:
+        return wrapped
+    return [*wrapped[: most - 1], shorten(" ".join(wrapped[most - 1 :]), TYPE_SIZE, room)]
 
 
 def quantity(value: float, unit: str, lang: Language, digits: int = 3) -> str:

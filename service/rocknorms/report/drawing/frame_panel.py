@@ -17,6 +17,7 @@ from rocknorms.report.drawing.model import (
     BLUE,
     INK,
     MAX_WIDTH,
+    PALE_AMBER,
     PALE_BLUE,
     PAPER,
     Box,
@@ -26,7 +27,7 @@ from rocknorms.report.drawing.model import (
     Style,
 )
 
-PLUS, MINUS = Style(BLUE, 0.3, PALE_BLUE), Style(AMBER, 0.3, "#f6e3c3")
+PLUS, MINUS = Style(BLUE, 0.3, PALE_BLUE), Style(AMBER, 0.3, PALE_AMBER)
 AXIS = Style(INK, 0.45)
 _PANEL_WIDTH, _HEADING, _MARGIN = MAX_WIDTH / 2, 6.0, 16.0
 _GREATEST_ORDINATE, _HATCH_SPACING = 8.0, 2.2

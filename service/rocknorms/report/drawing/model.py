@@ -19,7 +19,7 @@ LINE_HEIGHT = 3.3
 
 INK, GREY, GRID, PAPER = "#111111", "#6b7078", "#d9dce0", "#ffffff"
 BLUE, RED, GREEN, AMBER = "#1f5fa8", "#b01818", "#17652f", "#b86e00"
-PALE_BLUE, PALE_RED, PALE_GREY = "#cfe0f3", "#f5d0cd", "#d5d7db"
+PALE_BLUE, PALE_RED, PALE_AMBER, PALE_GREY = "#cfe0f3", "#f5d0cd", "#f6e3c3", "#d5d7db"
 
 
 class Style(NamedTuple):

@@ -1,0 +1,1 @@
+"""Notes and drawings of a sweep and of a reliability study."""
