@@ -14,6 +14,7 @@ from rocknorms.calc.fault import quote
 MAX_VALUES = 4_000_000
 MAX_MEMBERS = 10_000
 MAX_DEPTH = 64
+_KEY_ENDINGS = ('":', " :", "\t:", "\n:", "\r:")
 
 _TOO_MANY = Refusal(
     "too_large",
@@ -85,12 +86,9 @@ def read_json(data: bytes) -> Any:
         where = {"line": error.lineno, "column": error.colno}
         hint = _COMMA_HINT if is_comma else ""
         raise Unreadable(_SYNTAX.at("", cause=error.msg, hint=hint, **where)) from None
-    # The fast parser keeps the last of two equal keys. A lost key leaves a colon over,
-    # and so does a colon in a string, which writing the document again tells apart.
-    colons = text.count(":")
-    if colons != _count_members(document, brackets) and (
-        "\\u003" in text or colons != orjson.dumps(document).count(b":")
-    ):
+    # The fast parser keeps the last of two equal keys. A lost key leaves its colon over.
+    members = _count_members(document, brackets)
+    if members != text.count(":") and members != sum(map(text.count, _KEY_ENDINGS)):
         _refuse_repeated_keys(text)
     return document
 

@@ -123,7 +123,8 @@ def read_yaml(data: bytes) -> Any:
         raise Unreadable(fault) from None
     except yaml.MarkedYAMLError as error:
         cause = " ".join(filter(None, (error.problem, error.context)))
-        raise _at(error.problem_mark, _AT, f"{cause}.") from None
+        refusal = _TOO_COMPLEX if "nesting depth" in cause else _AT
+        raise _at(error.problem_mark, refusal, f"{cause}.") from None
 
 
 class _Builder:
