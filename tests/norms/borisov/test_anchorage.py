@@ -8,6 +8,7 @@ from tests.support.calling import answer, checks_by_id, refusal, result, warning
 
 WEDGE, SHELL = "borisov/wedge-bolt", "borisov/shell-bolt"
 BOLT = {"setting_force_kn": 40, "wedge_angle_deg": 3.5}
+FIT = {"hole_diameter_mm": 30, "bolt_diameter_mm": 25, "wedge_thickness_mm": 20}
 HARD = {**BOLT, "ucs_mpa": 250, "friction_coefficient": 0.2}
 SOFT = {**BOLT, "ucs_mpa": 80, "tensile_strength_mpa": 8, "shear_angle_deg": 45}
 
@@ -32,7 +33,7 @@ def test_the_steel_divides_the_classes():
     missing = {"tensile_strength_mpa": "required", "shear_angle_deg": "required"}
     assert refusal(WEDGE, **HARD | {"ucs_mpa": 219.9}) == missing
     assert refusal(WEDGE, **HARD, steel_strength_mpa=300) == missing
-    assert warning_codes(answer(WEDGE, **HARD, shear_angle_deg=45)) == {"unused_input"}
+    assert warning_codes(answer(WEDGE, **HARD, **FIT, shear_angle_deg=45)) == {"unused_input"}
 
 
 def test_the_wrench_rule():
@@ -53,7 +54,7 @@ def test_the_wrench_rule():
     ],
 )
 def test_the_bearing_check_is_strict_and_needed_to_pass(area, verdict, warnings):
-    answered = answer(WEDGE, **SOFT, **area, bolt_load_kn=30)
+    answered = answer(WEDGE, **SOFT, **FIT, **area, bolt_load_kn=30)
     assert answered["result"]["least_wedge_end_area_mm2"] == 500
     assert (answered["verdict"], warning_codes(answered)) == (verdict, warnings)
 
@@ -66,6 +67,20 @@ def test_the_fit_of_the_head(hole, wedge, failed):
     fit = {"hole_diameter_mm": hole, "bolt_diameter_mm": 25, "wedge_thickness_mm": wedge}
     checks = checks_by_id(answer(WEDGE, **HARD, **fit))
     assert [name for name, check in checks.items() if not check["ok"]] == failed
+
+
+@pytest.mark.parametrize(
+    ("inputs", "verdict", "warnings"),
+    [
+        (FIT | {"bolt_load_kn": 30}, "pass", set()),
+        (FIT | {"bolt_load_kn": 30, "hole_diameter_mm": 31}, "pass", {"clearance_over_5_mm"}),
+        ({"bolt_load_kn": 30}, None, {"fit_not_checked"}),
+        (FIT, None, set()),
+    ],
+)
+def test_a_wedge_passes_only_with_its_fit_and_its_load_checked(inputs, verdict, warnings):
+    answered = answer(WEDGE, **HARD, **inputs)
+    assert (answered["verdict"], warning_codes(answered)) == (verdict, warnings)
 
 
 @given(st.sampled_from([HARD, SOFT]), st.floats(1, 20))

@@ -88,7 +88,10 @@ SAFETY_FIELDS = (
         0,
         2000,
         optional=True,
-        note=Text("Checked against the allowable load.", "Сравнивается с допускаемой."),
+        note=Text(
+            "Needed to pass: it is checked against the allowable load.",
+            "Сравнивается с допускаемой; без неё положительного заключения нет.",
+        ),
     ),
 )
 
@@ -152,4 +155,7 @@ def classify_rock(
 
 def hold_against_load(sheet: Sheet, case: Case, allowable: Column) -> None:
     sheet.result(allowable_load_kn=allowable, ultimate_load_kn=allowable * case.safety_factor)
-    sheet.check(ANCHORAGE, case.bolt_load_kn, allowable, case.given("bolt_load_kn"))
+    loaded = case.given("bolt_load_kn")
+    sheet.check(ANCHORAGE, case.bolt_load_kn, allowable, loaded)
+    # The head's sizes alone can fail a bolt, but say nothing of its load.
+    sheet.withhold_pass(~loaded)

@@ -18,13 +18,15 @@ from rocknorms.norms.alternatives import all_or_none, either, warn_unused
 from rocknorms.norms.borisov import anchorage, errata
 from rocknorms.norms.borisov.anchorage import ALLOWABLE, SETTING_FORCE
 
-_WIDEST_CLEARANCE_MM = 7
+_SAFE_CLEARANCE_MM, _WIDEST_CLEARANCE_MM = 5, 7
 
 _FIT_FIELDS = (
     anchorage.HOLE_DIAMETER.but(
         note=Text(
-            "With the next two fields, checks the fit that the formulas assume.",
-            "Вместе с двумя следующими полями — для проверки условий применимости формул.",
+            "Needed to pass, with the next two fields: they check the fit that the formulas "
+            "assume.",
+            "Вместе с двумя следующими полями нужен для проверки условий применимости формул; без "
+            "них положительного заключения нет.",
         )
     ),
     Number(
@@ -66,6 +68,24 @@ BEARING_NOT_CHECKED = Notice(
         "wedge_end_area_mm2 that is not checked, so the bolt cannot pass.",
         "Формула (14) верна, только если площадь торца клина больше {area} мм². Без "
         "wedge_end_area_mm2 это не проверено, и положительного заключения нет.",
+    ),
+    clause="1.1",
+)
+FIT_NOT_CHECKED = Notice(
+    "fit_not_checked",
+    Text(
+        "The formulas hold only for a close fit of the head; a loose one holds nothing. Without "
+        "hole_diameter_mm, bolt_diameter_mm and wedge_thickness_mm the bolt cannot pass.",
+        "Формулы верны только при малом зазоре в шпуре; при большом замок не держит. Без "
+        "hole_diameter_mm, bolt_diameter_mm и wedge_thickness_mm положительного заключения нет.",
+    ),
+    clause="1.1",
+)
+WIDE_CLEARANCE = Notice(
+    "clearance_over_5_mm",
+    Text(
+        "The book limits the clearance to 5–7 mm; it is checked against 7 mm.",
+        "В книге зазор ограничен 5–7 мм; проверка выполнена по 7 мм.",
     ),
     clause="1.1",
 )
@@ -114,10 +134,14 @@ def _check_bearing(sheet: Sheet, case: Case, P_1: Column) -> None:
 
 
 def _check_fit(sheet: Sheet, case: Case) -> None:
-    with sheet.only(all_or_none(sheet, case, *(field.name for field in _FIT_FIELDS))):
+    known = all_or_none(sheet, case, *(field.name for field in _FIT_FIELDS))
+    sheet.warn(FIT_NOT_CHECKED, ~known)
+    sheet.withhold_pass(~known)
+    with sheet.only(known):
         clearance = case.hole_diameter_mm - case.bolt_diameter_mm
         sheet.refuse(ROD_TOO_THICK, "bolt_diameter_mm", clearance <= 0, hole=case.hole_diameter_mm)
         sheet.check(CLEARANCE, clearance, _WIDEST_CLEARANCE_MM)
+        sheet.warn(WIDE_CLEARANCE, clearance.round(9) > _SAFE_CLEARANCE_MM)
         sheet.check(WEDGE_THICKNESS, 2 * clearance, case.wedge_thickness_mm)
 
 
@@ -178,6 +202,9 @@ def _check_fit(sheet: Sheet, case: Case) -> None:
         "shear_angle_deg": 45,
         "setting_force_kn": 40,
         "wedge_end_area_mm2": 625,
+        "hole_diameter_mm": 30,
+        "bolt_diameter_mm": 25,
+        "wedge_thickness_mm": 20,
         "bolt_load_kn": 30,
     },
 )
