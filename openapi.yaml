@@ -319,6 +319,9 @@ paths:
               shear_angle_deg: 45
               setting_force_kn: 40
               wedge_end_area_mm2: 625
+              hole_diameter_mm: 30
+              bolt_diameter_mm: 25
+              wedge_thickness_mm: 20
               bolt_load_kn: 30
       responses:
         '200':
@@ -4371,8 +4374,8 @@ components:
           - 'null'
           minimum: 10
           maximum: 150
-          description: Diameter of the hole, mm. With the next two fields, checks the fit that the formulas
-            assume.
+          description: 'Diameter of the hole, mm. Needed to pass, with the next two fields: they check
+            the fit that the formulas assume.'
           x-unit: mm
         bolt_diameter_mm:
           type:
@@ -4404,7 +4407,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 2000
-          description: Load on the bolt, kN. Checked against the allowable load.
+          description: 'Load on the bolt, kN. Needed to pass: it is checked against the allowable load.'
           x-unit: kN
       additionalProperties: false
       required:
@@ -4570,7 +4573,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 2000
-          description: Load on the bolt, kN. Checked against the allowable load.
+          description: 'Load on the bolt, kN. Needed to pass: it is checked against the allowable load.'
           x-unit: kN
       additionalProperties: false
       required:
@@ -4670,7 +4673,7 @@ components:
           - 'null'
           minimum: 0
           maximum: 2000
-          description: Load on the bolt, kN. Checked against the allowable load.
+          description: 'Load on the bolt, kN. Needed to pass: it is checked against the allowable load.'
           x-unit: kN
       additionalProperties: false
       required:
@@ -5322,7 +5325,8 @@ components:
           minItems: 0
           maxItems: 100
           description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
-            thicknesses on each side.
+            thicknesses on each side; by the shaft instruction the rock is unstable from 10 m above to
+            4 m below.
         buildings:
           type:
           - array
@@ -5772,7 +5776,8 @@ components:
                 - number
                 - 'null'
                 description: Thickness by the governing method, m. Of the given material, so it may exceed
-                  SP 91's 0.5 m. Null if none will do.
+                  SP 91's 0.5 m. Null if none will do. A thicker ring holds back more water and draws
+                  more of Protosenya's load, so check the one you choose as provided_thickness_m.
                 x-unit: m
               concrete_volume_m3:
                 type:
@@ -8396,7 +8401,8 @@ components:
           minItems: 0
           maxItems: 100
           description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
-            thicknesses on each side.
+            thicknesses on each side; by the shaft instruction the rock is unstable from 10 m above to
+            4 m below.
         buildings:
           type:
           - array
@@ -10089,7 +10095,8 @@ components:
           - number
           - 'null'
           description: Thickness by calculation, m. Null where none is calculated, and where no thickness
-            carries the load. Clause Г.
+            carries the load. The water is that held back by provided_thickness_m, or else by thickness_m.
+            Clause Г.
           x-unit: m
           x-clause: Г
         least_thickness_m:
@@ -10690,7 +10697,8 @@ components:
           minItems: 0
           maxItems: 100
           description: Worked-out seams. The seam's own roof and floor. SP 91 raises the load for six
-            thicknesses on each side.
+            thicknesses on each side; by the shaft instruction the rock is unstable from 10 m above to
+            4 m below.
         buildings:
           type:
           - array
@@ -11038,7 +11046,8 @@ components:
                 - number
                 - 'null'
                 description: Thickness by calculation, m. Null where none is calculated, and where no
-                  thickness carries the load. Clause Г.
+                  thickness carries the load. The water is that held back by provided_thickness_m, or
+                  else by thickness_m. Clause Г.
                 x-unit: m
                 x-clause: Г
               least_thickness_m:

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.calling import answer, checks_by_id, refusal, result, warning_codes
+from tests.support.calling import answer, checks_by_id, client, refusal, result, warning_codes
 
 SECTION = "shaft-instruction/section"
 UNSTABLE = {
@@ -120,6 +120,29 @@ def test_a_provided_thickness_is_checked(ground, provided, verdict):
     assert answer(SECTION, **ground, provided_thickness_m=provided)["verdict"] == verdict
 
 
+@pytest.mark.parametrize("fluid", ["water_pressure_kpa", "grout_pressure_kpa"])
+@pytest.mark.parametrize(("pressure", "verdict"), [(372, "pass"), (374, None)])
+def test_stable_rock_passes_no_ring_that_a_fluid_would_crush(fluid, pressure, verdict):
+    # By (11), 0.3 m of M150 carries 0.88 · 7000 · (1 − (3/3.2)²)/2 = 373 kPa.
+    answered = answer(SECTION, **STABLE, **{fluid: pressure}, provided_thickness_m=0.3)
+    assert (answered["verdict"], answered["result"]["thickness_m"]) == (verdict, 0.2)
+    assert ("overstressed_by_fluid" in warning_codes(answered)) == (verdict is None)
+    assert client().post(f"/v1/{SECTION}", json=answered["inputs"]).json | {"steps": []} == (
+        answered | {"steps": []}
+    )
+
+
+def test_water_that_lowers_the_peak_under_grout_says_so():
+    (warning,) = answer(
+        "shaft-instruction/load",
+        **{name: UNSTABLE[name] for name in ("diameter_m", "depth_m", "dip_deg", "sinking")},
+        grout_pressure_kpa=400,
+        water_pressure_kpa=200,
+    )["warnings"]
+    assert warning["code"] == "water_lowers_load"
+    assert f"{400 * (1 + 3 * 0.4):.0f} kPa" in warning["message"]
+
+
 @pytest.mark.parametrize("provided", [None, 3])
 def test_a_load_that_no_thickness_carries_is_a_failing_answer(provided):
     answered = answer(SECTION, **UNSTABLE, water_pressure_kpa=4000, provided_thickness_m=provided)
@@ -148,6 +171,8 @@ def test_a_supplied_base_load_replaces_table_2_and_says_so():
     ("inputs", "codes"),
     [
         (UNSTABLE, set()),
+        (UNSTABLE | {"opening": "cornered"}, {"unused_input"}),
+        (STABLE | {"base_load_kpa": 100}, {"unused_input"}),
         (STABLE, set()),
         (STABLE | {"water_pressure_kpa": 100}, {"water_in_stable_rock"}),
         (STABLE | {"grout_pressure_kpa": 100}, {"grout_in_stable_rock"}),

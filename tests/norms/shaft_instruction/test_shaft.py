@@ -57,6 +57,44 @@ def test_water_is_taken_at_the_foot_of_its_interval():
     assert [i["water_pressure_kpa"] for i in found] == pytest.approx([0, 0, 0, 300, 0])
 
 
+def test_rock_around_old_workings_is_unstable_at_any_depth():
+    found = intervals(layer(0, 200), old_workings=[{"top_m": 100, "bottom_m": 102}])
+    assert tops(found) == [0, 90, 106]
+    assert [i["mean_load_kpa"] for i in found] == [None, 70, None]
+
+
+def test_stable_rock_below_a_junction_is_reported_under_its_greatest_water():
+    found = intervals(
+        layer(0, 125, ucs=100),
+        junctions=[{"top_m": 100, "bottom_m": 105}],
+        aquifers=[{"top_m": 105, "bottom_m": 125, "water_level_m": 105}],
+    )
+    assert (found[-1]["state"], found[-1]["water_pressure_kpa"]) == ("stable", 200)
+
+
+@pytest.mark.parametrize(("head", "verdict"), [(0, "pass"), (400, None)])
+def test_a_collar_that_its_water_would_crush_cannot_pass(head, verdict):
+    soil = {"top_m": 0, "bottom_m": 10, "unit_weight_kn_m3": 20, "friction_angle_deg": 30}
+    aquifer = {"top_m": 0, "bottom_m": 10, "water_level_m": -head}
+    log = OPTIONS | {"collar_depth_m": 10, "layers": [soil], "aquifers": [aquifer]}
+    assert answer(SHAFT, **log, provided_thickness_m=0.3)["verdict"] == verdict
+
+
+def test_buildings_times_intervals_of_the_collar_are_limited():
+    soil = [layer(top, top + 1) | {"friction_angle_deg": 30} for top in range(101)]
+    sizes = {"near_distance_m": 1, "far_distance_m": 5, "width_m": 5}
+    buildings = [{"weight_kn": 100, "bearing_deg": 0, **sizes}] * 100
+    log = OPTIONS | {"collar_depth_m": 101, "layers": soil, "buildings": buildings}
+    assert refusal(SHAFT, **log) == {"buildings": "too_large"}
+
+
+def test_a_long_log_is_designed_at_the_foot_of_each_wet_layer():
+    aquifer = {"top_m": 0, "bottom_m": 450, "water_level_m": 0}
+    log = OPTIONS | {"layers": [layer(top, top + 1) for top in range(450)], "aquifers": [aquifer]}
+    found = client().post(f"/v1/{SHAFT}", json=log).json["result"]["intervals"]
+    assert [i["water_pressure_kpa"] for i in found] == pytest.approx(range(10, 4510, 10))
+
+
 def test_the_volume_is_that_of_the_rings():
     found = result(SHAFT, **OPTIONS, layers=[layer(0, 200)])
     assert found["concrete_volume_m3"] == pytest.approx(math.pi * (3.2**2 - 3**2) * 200)
@@ -154,6 +192,7 @@ def test_an_interval_that_nothing_carries_fails_the_shaft_and_leaves_no_volume()
         ({"layers": [layer(0, 100), layer(100, 100)]}, {"layers[1].bottom_m": "inconsistent"}),
         ({"layers": [layer(0, 100), layer(100, 1300)]}, {"layers[1].bottom_m": "out_of_scope"}),
         ({"layers": [layer(0, 100, ucs=None)]}, {"layers[0].ucs_mpa": "required"}),
+        ({"collar_radius_m": 2.9}, {"collar_radius_m": "inconsistent"}),
         ({"layers": []}, {"layers": "invalid_length"}),
         ({"collar_depth_m": 10}, {"layers[0].friction_angle_deg": "required"}),
         ({"junctions": [{"top_m": 150, "bottom_m": 155}]}, {"junctions[0].top_m": "inconsistent"}),

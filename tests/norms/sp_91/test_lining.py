@@ -36,7 +36,7 @@ def test_grouted_rock_is_a_third_ring():
     answered = answer(WATER, **HEAD, **curtain, permeability_m_day=0.5)
     expected = 1100 * share_of_head((3.3, 0.00158), (8, 0.002), (350, 0.5))
     assert answered["result"]["lining_water_pressure_kpa"] == pytest.approx(expected)
-    assert warning_codes(answered) == {"relies_on_grouted_rock"}
+    assert warning_codes(answered) == {"relies_on_grouted_rock", "water_pressure_below_print"}
 
 
 def test_the_radius_of_the_drawdown():

@@ -101,6 +101,12 @@ AQUIFER = {
 }
 
 
+@pytest.mark.parametrize("calculator", [LOAD, "sp-91/section"])
+@pytest.mark.parametrize("water", [{}, {"water_pressure_kpa": 1999}, {"aquifer_pressure_kpa": 0}])
+def test_buoyancy_is_not_credited_without_the_water_on_the_lining(calculator, water):
+    assert refusal(calculator, **SHAFT | AQUIFER | water) == {"water_pressure_kpa": "inconsistent"}
+
+
 def test_an_aquifer_leaves_the_effective_stress():
     effective = 7500 - 2000 + 100 * 13.6
     found = result(STABILITY, **WALL, **AQUIFER)

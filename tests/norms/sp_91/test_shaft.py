@@ -46,12 +46,26 @@ def test_old_workings_reach_six_thicknesses():
         ({"water_level_m": 50}, 2500 - 500 + 100 * 13.6),
         ({"water_level_m": 150}, 3750 + 50 * 13.6),
         ({"water_pressure_kpa": 700}, 2500 - 700 + 100 * 13.6),
+        ({"water_pressure_kpa": 0}, 5000),
     ],
 )
 def test_an_aquifer_buoys_the_rock_below_its_level(head, effective):
     aquifer = {"top_m": 100, "bottom_m": 200, "void_ratio": 0.25, "particle_unit_weight_kn_m3": 27}
     found = result(SHAFT, **OPTIONS, layers=[layer(0, 200)], aquifers=[aquifer | head])
     assert column(found, "stability_index")[-1] == pytest.approx(effective / 25 / 79.36)
+
+
+def test_rock_above_a_water_level_is_dry_however_the_level_rounds():
+    aquifer = {"top_m": 20, "bottom_m": 100, "water_level_m": 200 / 3}
+    found = result(SHAFT, **OPTIONS, lining="tubbing", layers=[layer(0, 100)], aquifers=[aquifer])
+    assert column(found, "water_pressure_kpa")[:2] == [0, 0]
+    assert column(found, "thickness_m")[:2] == [0.2, 0.2]
+
+
+def test_a_surcharge_below_the_printed_one_is_pointed_out():
+    example = CALCULATORS["sp-91/collar-load"].example
+    assert warning_codes(answer("sp-91/collar-load", **example)) == {"surcharge_below_print"}
+    assert not answer("sp-91/collar-load", **example | {"buildings": []})["warnings"]
 
 
 def test_the_collar_takes_soil_and_water():

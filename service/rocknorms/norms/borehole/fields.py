@@ -101,9 +101,10 @@ OLD_WORKINGS = Records(
     optional=True,
     max_items=100,
     note=Text(
-        "The seam's own roof and floor. SP 91 raises the load for six thicknesses on each side.",
+        "The seam's own roof and floor. SP 91 raises the load for six thicknesses on each side; "
+        "by the shaft instruction the rock is unstable from 10 m above to 4 m below.",
         "Кровля и почва самого пласта. По СП 91 нагрузка повышается на шесть мощностей в обе "
-        "стороны.",
+        "стороны; по инструкции породы нестойки от 10 м над пластом до 4 м под ним.",
     ),
 )
 BUILDINGS = Records(

@@ -1,19 +1,23 @@
 """Depth intervals of a shaft, and the search for the worst point of each."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from rocknorms.calc import Column, Indices, Part, Sheet, Text
-from rocknorms.norms.borehole.log import Log
+from rocknorms.calc import Column, Indices, Mask, Text
 from rocknorms.norms.borehole.validation import SAME_DEPTH_M
 
 # Three rounds place the worst point within 1/8000 of the interval's length.
 _POINTS_PER_ROUND = 33
 _ROUNDS = 3
+# Bounds the memory that a long log's search takes.
+_SEARCHED_AT_ONCE = 400
 _NANOMETRES = 9
 _SHORTEST_M = 4 * SAME_DEPTH_M
+
+Severity = Callable[["Intervals", Column], Column]
 
 
 @dataclass(frozen=True)
@@ -50,16 +54,20 @@ class Intervals:
         top, bottom = float(self.top[row]), float(self.bottom[row])
         return Text("{top}–{bottom} m", "{top}–{bottom} м").fill(top=top, bottom=bottom)
 
-    def part_of(self, sheet: Sheet, log: Log) -> Part:
-        """A row for each interval, whose refusals name the entry of the log at fault."""
-        owner, middle = np.zeros(len(self), dtype=np.intp), self.middle
-        return sheet.part(owner, self.label, blame=lambda field, row: log.path(field, middle[row]))
+    def within(self, tops: Column, bottoms: Column) -> Mask:
+        """The intervals that lie in any of some zones, at whose ends the shaft is split."""
+        middle = self.middle[:, None]
+        return np.asarray(((tops < middle) & (middle < bottoms)).any(axis=1))
 
-    def worst_depths(self, severity: Callable[["Intervals", Column], Column]) -> Column:
+    def worst_depths(self, severity: Severity) -> Column:
         """Where in each interval `severity` peaks, ends included; of equal points, the deepest.
 
         It is called with one row for each point tried, and must be smooth in an interval.
         """
+        batches = np.array_split(np.arange(len(self)), math.ceil(len(self) / _SEARCHED_AT_ONCE))
+        return np.concatenate([self[rows]._search(severity) for rows in batches])
+
+    def _search(self, severity: Severity) -> Column:
         rows = np.arange(len(self))
         tried = self[np.repeat(rows, _POINTS_PER_ROUND)]
         low, high = self.top, self.bottom

@@ -53,6 +53,16 @@ def check_log_properties(sheet: Sheet, case: Case, *needed_in_rock: str) -> None
         part.require(layers, name, below_collar, layers.bottom_m > collar + SAME_DEPTH_M)
 
 
+def water_pressure_at(
+    sheet: Sheet, log: Log, intervals: Intervals, depth: Column, cite: Cite = as_declared
+) -> Column:
+    level = log.aquifer_value("water_level_m", intervals.middle)
+    fixed = np.nan_to_num(log.aquifer_value("water_pressure_kpa", intervals.middle))
+    # Edges are rounded, so the foot of a dry interval may lie a hair below the level.
+    below = intervals.middle > level
+    return sheet.step(cite(pressure_below_level), H=depth, H_w=level, where=below, otherwise=fixed)
+
+
 def points_at(
     sheet: Sheet, log: Log, intervals: Intervals, depth: Column, cite: Cite = as_declared
 ) -> Case:
@@ -69,11 +79,7 @@ def points_at(
         H_i=log.layer_tops[layer],
         H=inside,
     )
-    level = log.aquifer_value("water_level_m", middle)
-    fixed = np.nan_to_num(log.aquifer_value("water_pressure_kpa", middle))
-    q = sheet.step(
-        cite(pressure_below_level), H=depth, H_w=level, where=~np.isnan(level), otherwise=fixed
-    )
+    q = water_pressure_at(sheet, log, intervals, depth, cite)
 
     z = log.junction_distance(inside)
     sheet.result(

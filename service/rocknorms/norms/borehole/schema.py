@@ -62,7 +62,7 @@ _PROTOSENYA_CHOICES = _read_by(
 )
 
 INSTRUCTION_ONLY = (*_INSTRUCTION_ROCK, *_INSTRUCTION_CHOICES)
-SP_91_ONLY = (*_SP_91_ROCK, *SP_91_AQUIFER, *_SP_91_CHOICES, fields.OLD_WORKINGS)
+SP_91_ONLY = (*_SP_91_ROCK, *SP_91_AQUIFER, *_SP_91_CHOICES)
 PROTOSENYA_ONLY = (*PROTOSENYA_ROCK, *_PROTOSENYA_CHOICES)
 DESIGN_CHOICES = (
     choices.LINING,
@@ -179,6 +179,5 @@ def _set_in_log(case: Case, unread: Sequence[Field]) -> Iterator[str]:
         for holder in (case, case.layers, case.aquifers, case.linings):
             if hasattr(holder, field.name):
                 column = getattr(holder, field.name)
-                rows = column if isinstance(field, Flag) else holder.given(field.name)
-                if len(column) if isinstance(field, Records) else rows.any():
+                if (column if isinstance(field, Flag) else holder.given(field.name)).any():
                     yield field.name

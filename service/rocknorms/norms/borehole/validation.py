@@ -36,6 +36,13 @@ _BELOW_LOG = Refusal(
         "{field} равно {depth} м, а колонка заканчивается на {end} м.",
     ),
 )
+_INSIDE_SHAFT = Refusal(
+    "inconsistent",
+    Text(
+        "{field} is the lining's outer radius, and cannot be less than the clear one, {radius} m.",
+        "{field} — внешний радиус крепи; он не может быть меньше радиуса в свету, {radius} м.",
+    ),
+)
 _ONE_HEAD = Refusal(
     "inconsistent",
     Text(
@@ -64,6 +71,8 @@ def check_log(sheet: Sheet, case: Case) -> None:
 
     collar = case.collar_depth_m
     sheet.refuse(_BELOW_LOG, "collar_depth_m", collar > end + SAME_DEPTH_M, depth=collar, end=end)
+    radius = case.diameter_m / 2
+    sheet.refuse(_INSIDE_SHAFT, "collar_radius_m", case.collar_radius_m < radius, radius=radius)
     for items in (aquifers, case.junctions, case.linings, case.old_workings):
         part = _spans(sheet, items)
         part.refuse(_BELOW_LOG, "top_m", items.top_m >= end, depth=items.top_m, end=end)

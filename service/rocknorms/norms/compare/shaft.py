@@ -62,9 +62,12 @@ INTERVALS_RESULT = Output(
             nullable=True,
             symbol="d",
             note=Text(
-                "Of the given material, so it may exceed SP 91's 0.5 m. Null if none will do.",
+                "Of the given material, so it may exceed SP 91's 0.5 m. Null if none will do. A "
+                "thicker ring holds back more water and draws more of Protosenya's load, so check "
+                "the one you choose as provided_thickness_m.",
                 "Из заданного материала, поэтому может превышать 0,5 м по СП 91. Null, если не "
-                "хватает никакой.",
+                "хватает никакой. На более толстое кольцо больше и давление воды, и нагрузка по "
+                "Протосене, поэтому проверьте выбранную толщину как provided_thickness_m.",
             ),
         ),
         totals.VOLUME_RESULT,
@@ -134,8 +137,8 @@ def shaft(sheet: Sheet, case: Case) -> None:
         schema.warn_unread(sheet, NO_LAYER_DESCRIBED, case, schema.PROTOSENYA_ONLY)
 
     edges = np.append(splitting.find_edges(log), conditions.find_edges(log))
-    intervals = Intervals.between(edges, log.bottom)
-    part, layer = intervals.part_of(sheet, log), log.layer_at(intervals.middle)
+    intervals, part = reading.split_log(sheet, log, edges)
+    layer = log.layer_at(intervals.middle)
     part.result(
         top_m=intervals.top,
         bottom_m=intervals.bottom,

@@ -116,11 +116,16 @@ DOUBLING = Erratum(
 WET_STABLE_ROCK = Erratum(
     "shaft-instruction/stable-rock",
     "inferred",
-    place=Text("Clause 21", "П. 21"),
-    printed=Text("No calculation in stable rock", "В стойких породах крепь не рассчитывается"),
+    place=Text("Clauses 16 and 21", "Пп. 16 и 21"),
+    printed=Text(
+        "No calculation in stable rock, and no water or grout in a collar",
+        "В стойких породах крепь не рассчитывается, а в устье не учтены вода и раствор",
+    ),
     used=Text(
-        "0.20 m, with a warning where water or grout presses on it",
-        "0,20 м, с предупреждением при давлении воды или раствора",
+        "The print, with a warning where water or grout presses. A lining that they would "
+        "overstress by (11) or (12) gets no pass",
+        "Как напечатано, с предупреждением при давлении воды или раствора. Если по (11) или (12) "
+        "крепь их не выдерживает, положительного заключения нет",
     ),
     why=Text("A fluid loads the lining in any rock.", "Жидкость нагружает крепь в любых породах."),
 )
@@ -202,8 +207,10 @@ _EXAMPLES = (
         Text("At 5 m: 363 kPa and 0.637 m", "На 5 м: 363 кПа и 0,637 м"),
         Text("295.1 kPa and 0.493 m", "295,1 кПа и 0,493 м"),
         Text(
-            "The print takes q₁ = 21.2 kPa where (9) gives 13.3.",
-            "В тексте q₁ = 21,2 кПа, а формула (9) даёт 13,3.",
+            "The print takes q₁ = 21.2 kPa where (9) gives 13.3. Both figures count the winder "
+            "house, though here it stands beyond clause 17's five radii.",
+            "В тексте q₁ = 21,2 кПа, а формула (9) даёт 13,3. В обоих случаях учтено здание "
+            "подъёмной машины, хотя здесь оно дальше пяти радиусов (п. 17).",
         ),
     ),
     _example(

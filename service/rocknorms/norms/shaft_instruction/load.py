@@ -13,6 +13,7 @@ from rocknorms.calc import (
     calculator,
     formula,
 )
+from rocknorms.calc.column import any_row
 from rocknorms.calc.maths import maximum
 from rocknorms.norms.borehole.fields import JUNCTION_DISTANCE, SINKING, WATER_PRESSURE
 from rocknorms.norms.fields import DEPTH, DIAMETER, DIP
@@ -119,6 +120,17 @@ GROUTED_MONOLITH = Notice(
     clause="15",
     errata=(errata.GROUT,),
 )
+WATER_LOWERS_LOAD = Notice(
+    "water_lowers_load",
+    Text(
+        "The grout sets the mean load, and the water lowers its unevenness. Drained, the peak "
+        "load is {load} kPa.",
+        "Среднюю нагрузку определяет раствор, а вода снижает её неравномерность. После осушения "
+        "максимальная нагрузка составит {load} кПа.",
+    ),
+    clause="15",
+    errata=(errata.GROUT,),
+)
 NO_GROUT_PRESSURE = Notice(
     "grout_pressure_not_given",
     Text(
@@ -220,8 +232,11 @@ def find_rock_load(sheet: Sheet, case: Case) -> Column:
     from_table = ~case.given("base_load_kpa")
     sheet.warn(DRILLED, case.sinking.is_("drilled") & from_table)
     sheet.warn(COMBINED_TUBBING, combined & tubbing & from_table)
-    sheet.warn(GROUTED_MONOLITH, case.grouted & ~tubbing)
-    sheet.warn(NO_GROUT_PRESSURE, case.grouted & ~has_grout_pressure)
+    if any_row(case.grouted | has_grout_pressure):
+        sheet.warn(GROUTED_MONOLITH, case.grouted & ~tubbing)
+        sheet.warn(NO_GROUT_PRESSURE, case.grouted & ~has_grout_pressure)
+        dry = peak_load(p * maximum(rock, grout) / maximum(rock + q, grout), v * (rock + q) / rock)
+        sheet.warn(WATER_LOWERS_LOAD, wet & (dry > peak), load=dry)
     return peak
 
 

@@ -15,6 +15,7 @@ from rocknorms.norms.shaft_instruction.ring import (
     describe_ring,
     find_least_thickness,
     find_strength,
+    warn_of_unused_opening,
 )
 
 STRENGTH = Check(
@@ -71,6 +72,7 @@ def required_strength(sheet: Sheet, case: Case) -> None:
     # The floor alone can fail a design, but says nothing of its strength.
     sheet.withhold_pass(~has_strength)
     advise_on_thickness(sheet, ring, provided, case.collar)
+    warn_of_unused_opening(sheet, case)
     sheet.warn(TOO_DEEP, case.depth_m > DEEPEST_M)
 
     located = case.given("depth_m") & case.given("dip_deg")

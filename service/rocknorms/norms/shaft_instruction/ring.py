@@ -20,6 +20,7 @@ from rocknorms.calc import (
 )
 from rocknorms.calc.column import any_row
 from rocknorms.calc.maths import square
+from rocknorms.norms.alternatives import unused_input
 from rocknorms.norms.fields import DEPTH, DIP
 from rocknorms.norms.shaft_instruction import errata
 
@@ -100,7 +101,20 @@ THICK = Notice(
     ),
     clause="23",
 )
+OVERSTRESSED = Notice(
+    "overstressed_by_fluid",
+    Text(
+        "With the water or grout, {thickness} m of lining carries {load} kPa and needs {strength} "
+        "MPa, more than its material has. It cannot pass.",
+        "С водой или раствором на крепь толщиной {thickness} м действует {load} кПа, и нужно "
+        "сопротивление {strength} МПа — больше заданного. Положительного заключения нет.",
+    ),
+    clause="23",
+    errata=(errata.WET_STABLE_ROCK,),
+)
+UNUSED_INPUT = unused_input("21")
 
+_NOT_AT_OPENING = Text("unless junction_distance_m is 0", "при junction_distance_m, не равном 0")
 _MONOLITHIC = Text("Monolithic lining", "Монолитная крепь")
 _TUBBING = Text("Tubbing", "Тюбинговая крепь")
 _JUNCTION_OR_COLLAR = Text("Junction or collar", "Сопряжение или устье")
@@ -153,6 +167,12 @@ def describe_ring(sheet: Sheet, case: Case, p_max: Column, collar: Mask | bool) 
     return Ring(case.diameter_m / 2, p_max, m, m_b, rho, at_junction, monolithic)
 
 
+def warn_of_unused_opening(sheet: Sheet, case: Case) -> None:
+    if any_row(cornered := case.opening.is_("cornered")):
+        away = cornered & (case.junction_distance_m != 0)
+        sheet.warn(UNUSED_INPUT, away, field="opening", reason=_NOT_AT_OPENING)
+
+
 def find_least_thickness(sheet: Sheet, case: Case) -> Column:
     """Clause 22's floor, for monolithic rows."""
     sheet.refuse(TOO_WIDE, "diameter_m", case.diameter_m > _WIDEST_M, diameter=case.diameter_m)
@@ -186,12 +206,22 @@ def find_strength(sheet: Sheet, ring: Ring, d: Column) -> Column:
     return R
 
 
-def strength_for_advised_thickness(ring: Ring) -> Column:
-    r = reduced_radius(ring.r_0, ADVISED_THICKNESS_M, ring.m)
+def strength_for(ring: Ring, d: Column | float) -> Column:
+    """As `find_strength`, for a warning: nothing is recorded."""
+    r = reduced_radius(ring.r_0, d, ring.m)
     return np.asarray(strength_at_junction(ring.rho, ring.p_max, ring.m_b, ring.r_0, r))
+
+
+def hold_against_fluid(sheet: Sheet, case: Case, ring: Ring, required: Column) -> None:
+    """The instruction leaves this load out, so it fails nothing; but a crushed ring is no pass."""
+    d = np.where(case.given("provided_thickness_m"), case.provided_thickness_m, required)
+    strength = strength_for(ring, d)
+    with sheet.only(strength > case.material_strength_mpa * (1 + 1e-12)):
+        sheet.warn(OVERSTRESSED, thickness=d, load=ring.p_max, strength=strength)
+        sheet.withhold_pass()
 
 
 def advise_on_thickness(sheet: Sheet, ring: Ring, d: Column, collar: Mask | bool) -> None:
     if any_row(thick := ring.monolithic & (d > ADVISED_THICKNESS_M)):
-        strength = strength_for_advised_thickness(ring)
+        strength = strength_for(ring, ADVISED_THICKNESS_M)
         sheet.warn(THICK, thick & np.logical_not(collar), strength=strength)

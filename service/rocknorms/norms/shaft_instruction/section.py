@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from rocknorms.calc import Case, Notice, Quantity, Sheet, Text, calculator
+from rocknorms.calc.column import any_row
 from rocknorms.norms.borehole.fields import OPENING
 from rocknorms.norms.fields import PROVIDED_THICKNESS, UCS
 from rocknorms.norms.shaft_instruction import errata
@@ -12,7 +15,14 @@ from rocknorms.norms.shaft_instruction.fields import (
     WEAKENING,
 )
 from rocknorms.norms.shaft_instruction.load import LOAD_FIELDS, LOAD_RESULTS, find_rock_load
-from rocknorms.norms.shaft_instruction.ring import DEEPEST_M, TOO_DEEP
+from rocknorms.norms.shaft_instruction.ring import (
+    DEEPEST_M,
+    TOO_DEEP,
+    UNUSED_INPUT,
+    describe_ring,
+    hold_against_fluid,
+    warn_of_unused_opening,
+)
 from rocknorms.norms.shaft_instruction.stability import (
     CRITICAL_DEPTH_RESULT,
     STABLE_RESULT,
@@ -36,6 +46,7 @@ _ABOVE_CRITICAL_DEPTH = Text(
     "Above the critical depth the lining is not calculated",
     "Выше предельной глубины крепь не рассчитывается",
 )
+_IN_STABLE_ROCK = Text("in stable rock", "в стойких породах")
 _NULL_IF_STABLE = Text("Null in stable rock.", "Null в стойких породах.")
 
 WATER_IN_STABLE_ROCK = Notice(
@@ -101,8 +112,14 @@ def _line_stable_rock(sheet: Sheet, case: Case) -> None:
     sheet.check(THICKNESS_IN_STABLE_ROCK, d, case.provided_thickness_m, provided)
 
     water, grout = case.water_pressure_kpa, case.grout_pressure_kpa
-    sheet.warn(WATER_IN_STABLE_ROCK, water > 0, pressure=water)
-    sheet.warn(GROUT_IN_STABLE_ROCK, grout > 0, pressure=grout)
+    if any_row(pressed := (water > 0) | (grout > 0)):
+        sheet.warn(WATER_IN_STABLE_ROCK, water > 0, pressure=water)
+        sheet.warn(GROUT_IN_STABLE_ROCK, grout > 0, pressure=grout)
+        with sheet.only(pressed):
+            ring = describe_ring(sheet, case, np.fmax(water, grout), collar=False)
+            hold_against_fluid(sheet, case, ring, d)
+    measured = case.given("base_load_kpa")
+    sheet.warn(UNUSED_INPUT, measured, field="base_load_kpa", reason=_IN_STABLE_ROCK)
     sheet.warn(CLAY_IN_STABLE_ROCK, case.wet_clay_or_coal)
     weak = case.material_strength_mpa < _M150_STRENGTH_MPA
     sheet.warn(OTHER_LINING_IN_STABLE_ROCK, case.lining.is_("tubbing") | weak)
@@ -146,3 +163,4 @@ SECTION_LOAD_RESULTS = tuple(r.but(nullable=True, note=_NULL_IF_STABLE) for r in
 )
 def section(sheet: Sheet, case: Case) -> None:
     design_section(sheet, case)
+    warn_of_unused_opening(sheet, case)

@@ -10,10 +10,19 @@ from rocknorms.norms.shaft_instruction.load import LOAD_DEPTHS
 from rocknorms.norms.shaft_instruction.ring import FLOOR_DEPTHS
 from rocknorms.norms.shaft_instruction.stability import find_critical_depth
 
+_ABOVE_OLD_WORKINGS_M, _BELOW_OLD_WORKINGS_M = 10, 4
+
 
 def find_edges(log: Log) -> Column:
-    edges = np.concatenate([log.edges(JUNCTION_ZONE_M), LOAD_DEPTHS.edges, FLOOR_DEPTHS.edges])
+    tables = LOAD_DEPTHS.edges, FLOOR_DEPTHS.edges
+    edges = np.concatenate([log.edges(JUNCTION_ZONE_M), *tables, *zones_of_old_workings(log)])
     return np.append(edges, _critical_depths(log, edges))
+
+
+def zones_of_old_workings(log: Log) -> tuple[Column, Column]:
+    """The tops and bottoms of the zones that Table 1 puts in its last class."""
+    seams = log.case.old_workings
+    return seams.top_m - _ABOVE_OLD_WORKINGS_M, seams.bottom_m + _BELOW_OLD_WORKINGS_M
 
 
 def _critical_depths(log: Log, edges: Column) -> Column:
@@ -26,7 +35,8 @@ def _critical_depths(log: Log, edges: Column) -> Column:
     junctions = log.case.junctions
     midway = (np.sort(junctions.top_m)[1:] + np.sort(junctions.bottom_m)[:-1]) / 2
     pieces = Intervals.between(np.append(edges, midway), log.bottom)
-    pieces = pieces[np.flatnonzero(pieces.middle > log.case.collar_depth_m)]
+    in_rock = pieces.middle > log.case.collar_depth_m
+    pieces = pieces[np.flatnonzero(in_rock & ~pieces.within(*zones_of_old_workings(log)))]
     quarter = (pieces.bottom - pieces.top) / 4
     above, middle, below = (_stress_ratio(log, pieces.middle + i * quarter) for i in (-1, 0, 1))
 

@@ -32,7 +32,8 @@ from rocknorms.norms.shaft_instruction.ring import (
     describe_ring,
     find_least_thickness,
     find_strength,
-    strength_for_advised_thickness,
+    strength_for,
+    warn_of_unused_opening,
 )
 
 _CALCULATED = Text("Thickness by calculation", "Толщина крепи по расчёту")
@@ -129,7 +130,7 @@ def thickness_with_floor(d_c: Column, d_min: Column) -> Column:
     return maximum(d_c, d_min)
 
 
-def size_lining(sheet: Sheet, case: Case, p_max: Column, collar: Mask | bool) -> None:
+def size_lining(sheet: Sheet, case: Case, p_max: Column, collar: Mask | bool) -> Ring:
     ring = describe_ring(sheet, case, p_max, collar)
     calculated, possible = _calculate(sheet, ring, case.material_strength_mpa)
     with sheet.only(ring.monolithic):
@@ -148,6 +149,7 @@ def size_lining(sheet: Sheet, case: Case, p_max: Column, collar: Mask | bool) ->
             find_strength(sheet, ring, np.where(is_provided, provided, ADVISED_THICKNESS_M))
             with sheet.only(possible):
                 advise_on_thickness(sheet, ring, calculated, collar)
+    return ring
 
 
 def _calculate(sheet: Sheet, ring: Ring, R: Column) -> tuple[Column, Mask]:
@@ -157,7 +159,7 @@ def _calculate(sheet: Sheet, ring: Ring, R: Column) -> tuple[Column, Mask]:
     if not every_row(possible):
         impossible = ~possible
         sheet.check(CARRIES_LOAD, demand, capacity, impossible)
-        least, advised = R * demand / capacity, strength_for_advised_thickness(ring)
+        least, advised = R * demand / capacity, strength_for(ring, ADVISED_THICKNESS_M)
         sheet.warn(NO_THICKNESS, impossible, least=least, strength=advised)
 
     known: dict[str, Any] = {
@@ -203,4 +205,5 @@ def thickness(sheet: Sheet, case: Case) -> None:
     for field in (DEPTH, DIP):
         sheet.require(case, field.name, _FOR_THE_FLOOR, case.lining.is_("monolithic"))
     size_lining(sheet, case, case.max_load_kpa, case.collar)
+    warn_of_unused_opening(sheet, case)
     sheet.warn(TOO_DEEP, case.depth_m > DEEPEST_M)

@@ -1,12 +1,13 @@
 """The load of soil and buildings on a collar (Appendix А)."""
 
-from rocknorms.calc import Case, Column, Quantity, Sheet, Text, calculator, formula
+from rocknorms.calc import Case, Column, Notice, Quantity, Sheet, Text, calculator, formula
 from rocknorms.norms.shaft_instruction import collar as instruction
 from rocknorms.norms.shaft_instruction.surcharge import (
     BUILDINGS_RESULT,
     SURCHARGE_RESULT,
     check_buildings,
 )
+from rocknorms.norms.sp_91 import errata
 from rocknorms.norms.sp_91.borrowed import CITE
 from rocknorms.norms.sp_91.load import MAX_LOAD_RESULT, ROCK_LOAD_RESULT
 from rocknorms.norms.sp_91.stability import JUNCTION_ZONE_M
@@ -14,6 +15,16 @@ from rocknorms.norms.sp_91.stability import JUNCTION_ZONE_M
 SOIL_RESULTS = (instruction.SOIL_LOAD_RESULT.but(clause="А"), SURCHARGE_RESULT.but(clause="А"))
 COLLAR_FACTOR = Quantity(
     "γ_d1", Text("Working factor of the collar", "Коэффициент условий работы устья"), clause="А"
+)
+SURCHARGE_CORRECTED = Notice(
+    "surcharge_below_print",
+    Text(
+        "Formula (А.3) is corrected for a misprint. As printed, it gives a greater surcharge.",
+        "В формуле (А.3) исправлена опечатка. Напечатанная формула даёт большую нагрузку от "
+        "зданий.",
+    ),
+    clause="А",
+    errata=(errata.BUILDING,),
 )
 _NEAR = Text("Within 20 m of an opening", "Не далее 20 м от проёма")
 _FAR = Text("Over 20 m from any opening", "Далее 20 м от проёмов")
@@ -27,6 +38,7 @@ def collar_pressure(gamma_d1: Column, p_s: Column, q_max: Column) -> Column:
 def find_collar_load(sheet: Sheet, case: Case) -> tuple[Column, Sheet]:
     """The peak load in kPa, and the part that holds each building's share."""
     p_s, q_max, buildings = instruction.find_soil_load(sheet, case, CITE)
+    sheet.warn(SURCHARGE_CORRECTED, q_max > 0)
     near = case.junction_distance_m <= JUNCTION_ZONE_M
     factor = sheet.choose(COLLAR_FACTOR, (near, 2.9, _NEAR), (True, 1.7, _FAR))
     return sheet.step(collar_pressure, gamma_d1=factor, p_s=p_s, q_max=q_max), buildings

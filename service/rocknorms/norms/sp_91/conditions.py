@@ -27,17 +27,17 @@ def conditions_at(sheet: Sheet, log: Log, intervals: Intervals, depth: Column) -
 
     top, level = (log.aquifer_value(name, middle) for name in ("top_m", "water_level_m"))
     roof = np.nan_to_num(np.fmax(top, level))
-    # Above its water table an aquifer buoys nothing.
-    aquifer["void_ratio"] = np.where(middle > roof, aquifer["void_ratio"], np.nan)
+    # Above its water table, or drained, an aquifer buoys nothing.
+    wet = (middle > level) | (case.water_pressure_kpa > 0)
+    aquifer["void_ratio"] = np.where(wet, aquifer["void_ratio"], np.nan)
     pressure = np.where(np.isnan(level), case.water_pressure_kpa, PRESSURE_BELOW_LEVEL(roof, level))
-    above, below = _zones_of_old_workings(log)
     classes = case.weakening
     return case.with_(
         **aquifer,
         aquifer_top_m=roof,
         aquifer_pressure_kpa=pressure,
         roof_unit_weight_kn_m3=np.where(roof > 0, log.overburden_kpa(roof) / roof, 0),
-        near_old_workings=((above < middle[:, None]) & (middle[:, None] < below)).any(axis=1),
+        near_old_workings=intervals.within(*_zones_of_old_workings(log)),
         weakening=Options(np.where(needs_class(case), classes.codes, ABSENT), classes.names),
     )
 
@@ -63,9 +63,9 @@ def _changes_of_category(log: Log, pieces: Intervals) -> Column:
         return find_stability(scratch, conditions_at(scratch, log, tried, depth)).C
 
     limits = np.array(CATEGORY_LIMITS)
+    pieces = pieces[np.flatnonzero(pieces.middle > log.case.collar_depth_m)]
     upper, lower = (index(pieces, depth)[:, None] for depth in (pieces.top, pieces.bottom))
-    in_rock = (pieces.middle > log.case.collar_depth_m)[:, None]
-    piece, limit = np.nonzero(in_rock & ((upper - limits) * (lower - limits) < 0))
+    piece, limit = np.nonzero((upper - limits) * (lower - limits) < 0)
     if not len(piece):
         return np.empty(0)
     crossed = pieces[piece]

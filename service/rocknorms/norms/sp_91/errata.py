@@ -107,8 +107,9 @@ CURTAIN = Erratum(
     printed=Text("k_п below k_кр", "k_п в знаменателе под k_кр"),
     used=Text("k_т", "k_т"),
     why=Text(
-        "Flow through three rings in series needs it.",
-        "Это следует из фильтрации через три последовательных кольца.",
+        "Flow through three rings in series needs it. The print gives a greater pressure.",
+        "Это следует из фильтрации через три последовательных кольца. Напечатанная формула даёт "
+        "большее давление.",
     ),
 )
 CURTAIN_LIMITS = Erratum(

@@ -31,8 +31,10 @@ CALCULATED_THICKNESS_RESULT = Output(
     symbol="δ_c",
     clause="Г",
     note=Text(
-        "Null where none is calculated, and where no thickness carries the load.",
-        "Null, если расчёт не нужен или нагрузку не несёт никакая толщина.",
+        "Null where none is calculated, and where no thickness carries the load. The water is that "
+        "held back by provided_thickness_m, or else by thickness_m.",
+        "Null, если расчёт не нужен или нагрузку не несёт никакая толщина. Давление воды принято "
+        "для provided_thickness_m, а без неё — для thickness_m.",
     ),
 )
 LINING_RESULTS = (

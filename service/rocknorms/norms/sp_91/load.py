@@ -92,6 +92,16 @@ DRILLED = Refusal(
     ),
     "Б",
 )
+BUOYED_BUT_DRY = Refusal(
+    "inconsistent",
+    Text(
+        "{field} is {pressure} kPa, but the section lies in an aquifer with {roof} kPa at its "
+        "roof. Water that buoys the rock also presses on the lining: give its natural pressure.",
+        "{field} равно {pressure} кПа, а сечение лежит в горизонте с давлением {roof} кПа у "
+        "кровли. Вода, взвешивающая породы, давит и на крепь: задайте её естественное давление.",
+    ),
+    "Б",
+)
 WATER_LOWERS_LOAD = Notice(
     "water_lowers_load",
     Text(
@@ -204,6 +214,16 @@ def refuse_category_iv(sheet: Sheet, wall: Stability) -> None:
     sheet.refuse(CATEGORY_IV, "ucs_mpa", beyond, index=wall.C, strength=strength)
 
 
+def find_wall(sheet: Sheet, case: Case) -> Stability:
+    """The stability of a single section, which the method must cover."""
+    q, roof = case.water_pressure_kpa, case.aquifer_pressure_kpa
+    dry = (q < roof) | ((q == 0) & (case.depth_m > case.aquifer_top_m))
+    sheet.refuse(BUOYED_BUT_DRY, "water_pressure_kpa", dry, pressure=q, roof=np.nan_to_num(roof))
+    wall = find_stability(sheet, with_uniform_overburden(sheet, case))
+    refuse_category_iv(sheet, wall)
+    return wall
+
+
 def describe_rock_load(sheet: Sheet, case: Case, wall: Stability) -> RockLoad:
     sheet.refuse(DRILLED, "sinking", case.sinking.is_("drilled"))
     sheet.warn(LOAD_IN_CATEGORY_I, wall.stable)
@@ -252,9 +272,7 @@ EXAMPLE_SECTION = {"diameter_m": 7, "sinking": "combined", **EXAMPLE_WALL}
     example=EXAMPLE_SECTION,
 )
 def load(sheet: Sheet, case: Case) -> None:
-    wall = find_stability(sheet, with_uniform_overburden(sheet, case))
-    refuse_category_iv(sheet, wall)
-    rock = describe_rock_load(sheet, case, wall)
+    rock = describe_rock_load(sheet, case, find_wall(sheet, case))
     P_g = water.find_water_pressure(
         sheet, water.describe_water(sheet, case), water.trial_thickness(case)
     )

@@ -9,14 +9,9 @@ from rocknorms.norms.sp_91.load import (
     LOAD_FIELDS,
     LOAD_RESULTS,
     describe_rock_load,
-    refuse_category_iv,
+    find_wall,
 )
-from rocknorms.norms.sp_91.stability import (
-    STABILITY_RESULTS,
-    Stability,
-    find_stability,
-    with_uniform_overburden,
-)
+from rocknorms.norms.sp_91.stability import STABILITY_RESULTS, Stability
 from rocknorms.norms.sp_91.water import describe_water
 
 _NOT_CALCULATED = Text(
@@ -52,6 +47,4 @@ def design_section(sheet: Sheet, case: Case, wall: Stability) -> None:
     example={**EXAMPLE_SECTION, "material_strength_mpa": 11.5, "provided_thickness_m": 0.3},
 )
 def section(sheet: Sheet, case: Case) -> None:
-    wall = find_stability(sheet, with_uniform_overburden(sheet, case))
-    refuse_category_iv(sheet, wall)
-    design_section(sheet, case, wall)
+    design_section(sheet, case, find_wall(sheet, case))

@@ -9,7 +9,7 @@ from rocknorms.norms.borehole.intervals import Intervals
 from rocknorms.norms.borehole.log import Log
 from rocknorms.norms.borehole.points import POINT_RESULTS
 from rocknorms.norms.borehole.totals import TOTAL_RESULTS, VOLUME_RESULT, add_up
-from rocknorms.norms.shaft_instruction.reading import read_log
+from rocknorms.norms.shaft_instruction.reading import read_log, split_log
 from rocknorms.norms.sp_91.borrowed import CITE
 from rocknorms.norms.sp_91.collar import SOIL_RESULTS, find_collar_load
 from rocknorms.norms.sp_91.conditions import conditions_at, find_edges
@@ -129,8 +129,7 @@ def _warn_of_unread_fields(sheet: Sheet, case: Case) -> None:
 def shaft(sheet: Sheet, case: Case) -> None:
     log = read_log(sheet, case, cite=CITE)
     _warn_of_unread_fields(sheet, case)
-    intervals = Intervals.between(find_edges(log), log.bottom)
-    part = intervals.part_of(sheet, log)
+    intervals, part = split_log(sheet, log, find_edges(log))
     points, wall = design_intervals(part, log, intervals, worst_depths(log, intervals))
     with part.only(wall.beyond_method & ~points.in_collar):
         part.warn(NOT_DESIGNED)

@@ -96,6 +96,15 @@ RELIES_ON_CURTAIN = Notice(
     clause="Б",
     errata=(errata.CURTAIN_LIMITS,),
 )
+CURTAIN_CORRECTED = Notice(
+    "water_pressure_below_print",
+    Text(
+        "Formula (Б.10) is corrected for a misprint. As printed, it gives a greater pressure.",
+        "В формуле (Б.10) исправлена опечатка. Напечатанная формула даёт большее давление.",
+    ),
+    clause="Б",
+    errata=(errata.CURTAIN,),
+)
 
 _SYMBOLS = {"k_l": "k_кр", "k_r": "k_п", "k_g": "k_т", "r_g": "r_т"}
 
@@ -183,6 +192,7 @@ def describe_water(sheet: Sheet, case: Case) -> Water:
     drained, sealed = ratio < _DRAINED_BELOW, ratio > _WHOLE_HEAD_ABOVE
     seeping = grouted | (leaks & ~drained & ~sealed)
     sheet.warn(RELIES_ON_CURTAIN, grouted & sealed)
+    sheet.warn(CURTAIN_CORRECTED, grouted & (case.grout_permeability_m_day < k_r))
 
     with sheet.only(wet & ~seeping):
         fixed = sheet.choose(
