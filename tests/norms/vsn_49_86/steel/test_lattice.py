@@ -10,7 +10,13 @@ from tests.support.calling import answer, checks_by_id, client, refusal, result,
 from tests.support.steel import phi, step
 
 GIRDER, ARCH = "vsn-49-86/lattice-girder", "vsn-49-86/lattice-arch"
-SECTION = {"moment_knm": 30, "thrust_kn": 150, "effective_length_m": 5, "girder_depth_m": 0.3}
+SECTION = {
+    "moment_knm": 30,
+    "thrust_kn": 150,
+    "shear_kn": 0,
+    "effective_length_m": 5,
+    "girder_depth_m": 0.3,
+}
 BARS = {"provided_chord_diameter_mm": 25, "provided_diagonal_diameter_mm": 14}
 CHORD_CM2 = 2 * math.pi * 1.25**2
 TUNNEL = {
@@ -100,7 +106,19 @@ def test_one_provided_bar_is_kept():
 
 
 def test_a_diagonal_cannot_outrun_its_panel():
-    assert refusal(GIRDER, **SECTION, diagonal_run_m=0.4) == {"diagonal_run_m": "inconsistent"}
+    assert refusal(GIRDER, **SECTION, panel_length_m=0.3, diagonal_run_m=0.4) == {
+        "diagonal_run_m": "inconsistent"
+    }
+
+
+def test_a_long_zigzag_lengthens_the_chord_between_nodes():
+    answered = girder(diagonal_run_m=0.3)
+    assert answered["result"]["panel_length_m"] == 0.6
+    assert step(answered, "λ", note="A chord") == pytest.approx(1.14 * 60 / 0.625)
+
+
+def test_diagonals_are_not_passed_without_the_shear():
+    assert refusal(GIRDER, **SECTION | {"shear_kn": None}) == {"shear_kn": "required"}
 
 
 def test_the_arch_is_checked_as_the_girder_at_its_worst_node():

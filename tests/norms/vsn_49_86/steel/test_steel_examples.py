@@ -68,7 +68,7 @@ POINTS = (
 
 
 def girder(**inputs):
-    return answer("vsn-49-86/lattice-girder", **CAGE | BARS | inputs)
+    return answer("vsn-49-86/lattice-girder", **CAGE | BARS | {"shear_kn": 0} | inputs)
 
 
 def member(moment, thrust, length, profile, **inputs):

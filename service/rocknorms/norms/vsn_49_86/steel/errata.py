@@ -2,9 +2,6 @@
 
 from rocknorms.calc import Erratum, Text
 
-_STANDARD = Text(
-    "Clause 4.3 makes SNiP II-23-81 binding.", "По п. 4.3 расчёт ведётся по СНиП II-23-81."
-)
 _MORE_SUPPORT = Text("It gives more support.", "Это даёт более мощную крепь.")
 
 EXPONENT = Erratum(
@@ -90,7 +87,12 @@ BEYOND_THE_EXAMPLES = Erratum(
         "условная поперечная сила для решётки; упругий расчёт вместо (15), если касательное "
         "напряжение более половины R_s или сила в каркасе не более 0,1·A·R_y",
     ),
-    why=_STANDARD,
+    why=Text(
+        "Clause 4.3 makes SNiP II-23-81 binding. These rules agree with open implementations of "
+        "it and of SP 16.13330, but were not compared with the official text.",
+        "По п. 4.3 расчёт ведётся по СНиП II-23-81. Эти правила совпадают с открытыми "
+        "реализациями этого СНиП и СП 16.13330, но с официальным текстом не сверены.",
+    ),
 )
 REDUCED_SLENDERNESS = Erratum(
     "vsn-49-86/reduced-slenderness",

@@ -55,14 +55,9 @@ FORCE_FIELDS = (
             "Сжатие положительно; в примерах норм оно записано с минусом.",
         ),
     ),
-    Number(
-        "shear_kn",
-        Text("Design shear force", "Расчётная поперечная сила"),
-        -5000,
-        5000,
-        default=0,
-        symbol="Q",
-    ),
+)
+SHEAR_FORCE = Number(
+    "shear_kn", Text("Design shear force", "Расчётная поперечная сила"), -5000, 5000, symbol="Q"
 )
 EFFECTIVE_LENGTH = Number(
     "effective_length_m",

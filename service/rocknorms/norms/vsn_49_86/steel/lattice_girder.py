@@ -26,6 +26,7 @@ from rocknorms.norms.vsn_49_86.steel.fields import (
     CONDITION_FACTOR,
     EFFECTIVE_LENGTH,
     FORCE_FIELDS,
+    SHEAR_FORCE,
     UNBRACED_LENGTH,
     loaded_of,
     steel_of,
@@ -67,7 +68,10 @@ CAGE_FIELDS = (
         3,
         optional=True,
         symbol="l_0",
-        note=_AS_DEPTH,
+        note=Text(
+            "Absent, girder_depth_m, or twice diagonal_run_m if that is more.",
+            "Если не задана — girder_depth_m, но не менее удвоенного diagonal_run_m.",
+        ),
     ),
     Number(
         "diagonal_run_m",
@@ -108,6 +112,11 @@ BAR_RESULTS = (
     CHORD_RESULT,
     Output("diagonal_diameter_mm", _DIAGONAL, nullable=True, symbol="d_p", note=_NONE_PASSES),
     Output("mass_kg_m", cage_mass.quantity.title, nullable=True, note=_NONE_PASSES),
+    *(
+        Output(field.name, field.title, symbol=field.symbol)
+        for field in CAGE_FIELDS
+        if field.name in ("girder_width_m", "panel_length_m", "diagonal_run_m")
+    ),
 )
 _RUN_BEYOND_PANEL = Refusal(
     "inconsistent",
@@ -125,7 +134,7 @@ def _or(value: Column, fallback: Column) -> Column:
 def describe_cage(sheet: Sheet, case: Case) -> Cage:
     """The cage as given: a bar that is still to be chosen is NaN."""
     h_0 = case.girder_depth_m
-    panel = _or(case.panel_length_m, h_0)
+    panel = _or(case.panel_length_m, np.fmax(h_0, 2 * case.diagonal_run_m))
     run = _or(case.diagonal_run_m, panel / 2)
     sheet.refuse(_RUN_BEYOND_PANEL, "diagonal_run_m", run > panel, run=run, panel=panel)
     return Cage(
@@ -148,6 +157,7 @@ def with_bars(cage: Cage, chord: Column, diagonal: Column) -> Cage:
 def show_bars(sheet: Sheet, cage: Cage, found: Mask) -> None:
     mass = sheet.step(cage_mass, d=cage.d, d_p=cage.d_p, h_0=cage.h_0, b_0=cage.b_0, s=cage.run)
     sheet.result(found, chord_diameter_mm=cage.d, diagonal_diameter_mm=cage.d_p, mass_kg_m=mass)
+    sheet.result(girder_width_m=cage.b_0, panel_length_m=cage.panel, diagonal_run_m=cage.run)
 
 
 def _sized(cage: Cage, pairs: Indices) -> Cage:
@@ -165,7 +175,7 @@ def _sized(cage: Cage, pairs: Indices) -> Cage:
         "граням при усилиях на один каркас. Если стержни не заданы, подбираются самые лёгкие.",
     ),
     clauses="4.10, 4.11, Appendix 3",
-    fields=(*FORCE_FIELDS, EFFECTIVE_LENGTH, UNBRACED_LENGTH, *CAGE_FIELDS),
+    fields=(*FORCE_FIELDS, SHEAR_FORCE, EFFECTIVE_LENGTH, UNBRACED_LENGTH, *CAGE_FIELDS),
     outputs=(
         *BAR_RESULTS,
         Output("chord_force_kn", CHORD_FORCE, symbol="N_c", clause="4.10"),

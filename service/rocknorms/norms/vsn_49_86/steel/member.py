@@ -9,6 +9,7 @@ from rocknorms.norms.vsn_49_86.steel.fields import (
     EFFECTIVE_LENGTH,
     FORCE_FIELDS,
     ROLLED_STEEL_FIELDS,
+    SHEAR_FORCE,
     UNBRACED_LENGTH,
     loaded_of,
     steel_of,
@@ -45,6 +46,9 @@ def unbraced_length(case: Case) -> Column:
     clauses="4.11, 4.14",
     fields=(
         *FORCE_FIELDS,
+        SHEAR_FORCE.but(
+            default=0, note=Text("At 0 the web is not checked.", "При 0 стенка не проверяется.")
+        ),
         EFFECTIVE_LENGTH,
         UNBRACED_LENGTH,
         *profiles.PROFILE_FIELDS,
