@@ -48,17 +48,23 @@ class Solution:
         return self.reaction / self.axis.node_lengths
 
 
-def solve(frame: Frame, load: Vectors) -> Solution:
-    """`load` is the force on each element, which its two nodes share. Raises `NoSolution`."""
+def solve(frame: Frame, load: Vectors, at_nodes: Vectors | None = None) -> Solution:
+    """`load` is the force on each element, which its two nodes share. Raises `NoSolution`.
+
+    `at_nodes` adds a point force at each node.
+    """
     axis, elements = frame.axis, Elements(frame)
     supports = np.zeros((len(axis.points), 3))
     for node, support in frame.supports.items():
         supports[node] = support
     half = load / 2
-    loads = _freedoms(axis.gather(half, half))
+    applied, size = axis.gather(half, half), float(np.abs(load).sum())
+    if at_nodes is not None:
+        applied, size = applied + at_nodes, size + float(np.abs(at_nodes).sum())
+    loads = _freedoms(applied)
     driving = loads - elements.resistance(elements.locked_in) if frame.hinge_moments else loads
     arm = float(axis.lengths.sum())
-    total_load = float(np.abs(load).sum()) + sum(map(abs, frame.hinge_moments.values())) / arm
+    total_load = size + sum(map(abs, frame.hinge_moments.values())) / arm
 
     system = System(frame, elements, supports, driving)
     settled = settle(system, total_load)

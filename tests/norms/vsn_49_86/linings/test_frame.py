@@ -1,7 +1,9 @@
 from functools import partial
 
+import numpy as np
 import pytest
 
+from rocknorms.mechanics import Frame, ground_load, ring, solve
 from rocknorms.norms.vsn_49_86.linings.frame import frame
 from tests.support import calling
 from tests.support.calling import warning_codes
@@ -29,17 +31,31 @@ def column(found, name):
     return [node[name] for node in found["nodes"]]
 
 
-def test_the_printout_of_appendix_5():
-    """It gives each element's thrust, and half of the invert's reaction."""
-    moments = [6.105, 4.537, 0, -5.004, -7.055, -3.304, 0, 1.203, 1.147, 0.571, 0, 0.196, 0.332]
-    thrusts = [46.03, 51.99, 62.23, 73.30, 81.76, 86.37, 90.42, 93.66, 97.56, 101.3, 104.0, 105.4]
-    reactions = [18.53, 24.61, 24.88, 25.54, 26.76, 27.20, 30.13, 2 * 15.53]
+# Appendix 5 gives each element's thrust, and half of the invert's reaction.
+MOMENTS = [6.105, 4.537, 0, -5.004, -7.055, -3.304, 0, 1.203, 1.147, 0.571, 0, 0.196, 0.332]
+THRUSTS = [46.03, 51.99, 62.23, 73.30, 81.76, 86.37, 90.42, 93.66, 97.56, 101.3, 104.0, 105.4]
+REACTIONS = [18.53, 24.61, 24.88, 25.54, 26.76, 27.20, 30.13, 2 * 15.53]
+
+
+def test_the_printout_of_appendix_5_with_the_loads_that_its_program_applied():
+    """The two extra loads are what the printed M, N and R leave unbalanced."""
+    axis = ring(1.9, 24, [30, 90, 150])
+    extra = np.zeros(24, dtype=complex)
+    extra[[6, 18]] = -1j * 34.2 * abs(axis.chords[6].real) / 2
+    extra[0] = 1j * 6 * axis.lengths[0] / 2
+    solved = solve(Frame(axis, 7e6, 23_345, 502_000), ground_load(axis, 34.2, 5.28, 6), extra)
+    assert solved.moment[:13] == pytest.approx(MOMENTS, abs=0.025 * 7.055)
+    assert solved.element_thrust[:12] == pytest.approx(THRUSTS, rel=0.006)
+    assert solved.reaction[5:13] == pytest.approx(REACTIONS, rel=0.013)
+
+
+def test_the_printout_of_appendix_5_with_the_stated_loads():
     found = result(**frame.example, elements=24)
-    assert column(found, "moment_knm")[:6] == pytest.approx(moments[:6], rel=0.08, abs=1e-9)
-    assert column(found, "moment_knm")[6:13] == pytest.approx(moments[6:], rel=0.04, abs=1e-9)
-    between = [(a + b) / 2 for a, b in zip([thrusts[0], *thrusts], thrusts, strict=False)]
+    assert column(found, "moment_knm")[:6] == pytest.approx(MOMENTS[:6], rel=0.08, abs=1e-9)
+    assert column(found, "moment_knm")[6:13] == pytest.approx(MOMENTS[6:], rel=0.04, abs=1e-9)
+    between = [(a + b) / 2 for a, b in zip([THRUSTS[0], *THRUSTS], THRUSTS, strict=False)]
     assert column(found, "thrust_kn")[:12] == pytest.approx(between, rel=0.03)
-    assert column(found, "reaction_kn")[5:13] == pytest.approx(reactions, rel=0.01)
+    assert column(found, "reaction_kn")[5:13] == pytest.approx(REACTIONS, rel=0.01)
     assert column(found, "contact")[:13] == [False] * 4 + [True] * 9
     assert [i for i, node in enumerate(found["nodes"]) if node["hinge"]] == [2, 6, 10, 14, 18, 22]
 

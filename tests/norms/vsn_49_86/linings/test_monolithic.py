@@ -47,6 +47,19 @@ def test_the_frame_of_appendix_6_is_on_the_safe_side_of_the_print():
     assert "scheme_inferred" in warning_codes(answered)
 
 
+@pytest.mark.parametrize("radius", [2.8, 3.05])
+def test_the_printed_crown_forces_of_appendix_6_would_crack_the_haunch_first(radius):
+    """Statics of the roof from the crown to 60°. A ground reaction there would add to it."""
+    angle = math.radians(60)
+    across, down = radius * math.sin(angle), radius * (1 - math.cos(angle))
+    weight_moment = 15 * radius * (angle * across - down)
+    moment = 60 + 136.6 * down - 100 * across**2 / 2 - 19 * down**2 / 2 - weight_moment
+    vertical = 100 * across + 15 * radius * angle
+    thrust = (136.6 - 19 * down) * math.cos(angle) + vertical * math.sin(angle)
+    assert moment < -100
+    assert tensile_stress(moment, thrust, 0.4) > 1.5 * hinge_stress(1.17)
+
+
 @pytest.mark.parametrize("shape", [{}, {"shape": "ring", "height_m": 6.1}])
 def test_at_the_first_hinge_load_the_greatest_tension_is_the_limit(shape):
     load = result(**shape)["first_hinge_kpa"]

@@ -49,10 +49,14 @@ RING_PRINTOUT = Erratum(
         "6,57 и −6,89 кН·м на тех же 24 элементах; 5,99 и −5,56 на сетке по умолчанию",
     ),
     why=Text(
-        "The program's way of applying loads is not described. Thrusts agree within 3 %, and "
-        "moments from the sides down within 4 %. The scan also damages four x coordinates.",
-        "Способ приложения нагрузок в программе не описан. Нормальные силы совпадают в пределах "
-        "3 %, моменты в нижней половине — 4 %. В скане искажены четыре координаты x.",
+        "The printed forces balance only with two loads that differ from the stated ones: the "
+        "nodes at 90° also take the roof's pressure on the element below, and the crown takes "
+        "half of its weight. With those, thrusts agree within 0.6 % and moments within 2.5 % of "
+        "the peak. The scan also damages four x coordinates.",
+        "Напечатанные усилия уравновешены лишь при двух отличиях от заданной нагрузки: к узлам "
+        "при 90° приложено давление и с элемента под ними, а к замку — половина его веса. С "
+        "этими отличиями нормальные силы совпадают в пределах 0,6 %, моменты — 2,5 % от "
+        "наибольшего. В скане искажены четыре координаты x.",
     ),
 )
 LEVER_ARM = Erratum(
@@ -80,8 +84,10 @@ COMPRESSION_ZONE = Erratum(
         "ξ_R = 0,8/(1 + R_s/700) по СП 63.13330; сжатая арматура не учитывается",
     ),
     why=Text(
-        "The example's formulas hold only while the bars can yield, and it checks no limit.",
-        "Формулы примера верны, пока арматура достигает текучести, а граница в нём не проверяется.",
+        "The example's formulas hold only while the bars can yield, and it checks no limit. "
+        "SNiP II-56-77's own limit was not available.",
+        "Формулы примера верны, пока арматура достигает текучести, а граница в нём не проверяется. "
+        "С границей по СНиП II-56-77 она не сверена.",
     ),
 )
 MONOLITHIC_SCHEME = Erratum(
@@ -103,10 +109,14 @@ MONOLITHIC_SCHEME = Erratum(
         "проходит",
     ),
     why=Text(
-        "A semicircular roof of this span does not give the printed moment in the stated ground, "
-        "on pinned, fixed or elastic feet. The difference is on the safe side.",
-        "Полуциркульный свод этого пролёта при указанном отпоре не даёт напечатанного момента ни "
-        "при шарнирных, ни при защемлённых, ни при упругих пятах. Расхождение идёт в запас.",
+        "No feet or ground can give the printed forces on a semicircular roof of this span: by "
+        "statics alone they leave over 100 kN·m at 60° from the crown, which would crack long "
+        "before the crown does. The print's frame or load must differ from its text. The "
+        "difference is on the safe side.",
+        "Ни при каких пятах и отпоре напечатанные усилия не отвечают полуциркульному своду этого "
+        "пролёта: по условиям равновесия момент в 60° от замка превысил бы 100 кН·м, и трещина "
+        "возникла бы там много раньше, чем в замке. Значит, рама или нагрузка в примере не те, "
+        "что в его тексте. Расхождение идёт в запас.",
     ),
 )
 FIRST_HINGE = Erratum(
@@ -156,14 +166,14 @@ STRIPPING_FORCES = Erratum(
         "M = 9.54 kN·m at the springing and 9.0 at the crown", "M = 9,54 кН·м в пяте и 9,0 в замке"
     ),
     used=Text(
-        "9.95 and 4.6 kN·m, from the fixed and the two-hinged arch of even modulus",
-        "9,95 и 4,6 кН·м по бесшарнирной и двухшарнирной аркам с постоянным модулем",
+        "10.9 and 4.2 kN·m, from the fixed and the two-hinged arch with the moduli of Table 1",
+        "10,9 и 4,2 кН·м по бесшарнирной и двухшарнирной аркам с модулями по табл. 1",
     ),
     why=Text(
         "The stated two-hinged arch does not give the printed crown moment. The springing "
-        "governs both in the print and here.",
+        "governs both in the print and here, where its stress is 22 % greater.",
         "Двухшарнирная арка с указанными данными не даёт напечатанного момента в замке. И в "
-        "примере, и здесь определяющей является пята.",
+        "примере, и здесь определяющей является пята; здесь напряжение в ней на 22 % больше.",
     ),
 )
 
