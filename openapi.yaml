@@ -2973,7 +2973,7 @@ paths:
       - vsn-49-86
       summary: Precast ring
       description: 'A hinged ring bedded in the ground, and the bars that it needs. Checks a provided
-        thickness and bars, or finds the least thickness from 0.15 m. Shear, the bearing of joints, erection
+        thickness and bars, or finds the least thickness that passes. Shear, the bearing of joints, erection
         loads and buckling are not checked. Clauses: 4.16, 4.17, 4.22, Appendix 5.'
       parameters:
       - $ref: '#/components/parameters/lang'
@@ -3019,7 +3019,7 @@ paths:
       summary: Monolithic concrete lining
       description: 'An arch on walls or a ring of plain concrete, bedded in the ground: the load at its
         first plastic hinge, then hinge by hinge to its limit. Checks a provided thickness, or finds the
-        least from 0.2 m. Buckling and the ground''s bearing under the feet are not checked. Clauses:
+        least that passes. Buckling and the ground''s bearing under the feet are not checked. Clauses:
         2.33, 4.4, 4.18, 4.22, Appendix 6.'
       parameters:
       - $ref: '#/components/parameters/lang'
@@ -3091,7 +3091,7 @@ paths:
                 strength_percent: 28
               - age_hours: 24
                 strength_percent: 32
-              provided_age_hours: 20
+              provided_age_hours: 24
       responses:
         '200':
           description: The answer.
@@ -17568,7 +17568,8 @@ components:
               - 'null'
               minimum: 0.05
               maximum: 3
-              description: Length of a chord between nodes, m. Absent, girder_depth_m.
+              description: Length of a chord between nodes, m. Absent, girder_depth_m, or twice diagonal_run_m
+                if that is more.
               x-unit: m
             diagonal_run_m:
               type:
@@ -18319,6 +18320,16 @@ components:
               maximum: 3
               description: Thickness in the design, m. Absent, the least that passes is found.
               x-unit: m
+            min_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.08
+              maximum: 1.0
+              default: 0.2
+              description: Thinnest lining to consider, m. Only without provided_thickness_m. The norm
+                sets none; the default is the thinnest in its examples.
+              x-unit: m
             concrete_class:
               type:
               - string
@@ -18425,6 +18436,16 @@ components:
               minimum: 0.08
               maximum: 3
               description: Thickness in the design, m. Absent, the least that passes is found.
+              x-unit: m
+            min_thickness_m:
+              type:
+              - number
+              - 'null'
+              minimum: 0.08
+              maximum: 1.0
+              default: 0.2
+              description: Thinnest lining to consider, m. Only without provided_thickness_m. The norm
+                sets none; the default is the thinnest in its examples.
               x-unit: m
             concrete_class:
               type:
@@ -22254,6 +22275,16 @@ components:
           maximum: 3
           description: Thickness in the design, m. Absent, the least that passes is found.
           x-unit: m
+        min_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.08
+          maximum: 1.0
+          default: 0.2
+          description: Thinnest lining to consider, m. Only without provided_thickness_m. The norm sets
+            none; the default is the thinnest in its examples.
+          x-unit: m
         concrete_class:
           type:
           - string
@@ -22679,6 +22710,16 @@ components:
           maximum: 3
           description: Thickness in the design, m. Absent, the least that passes is found.
           x-unit: m
+        min_thickness_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.08
+          maximum: 1.0
+          default: 0.2
+          description: Thinnest lining to consider, m. Only without provided_thickness_m. The norm sets
+            none; the default is the thinnest in its examples.
+          x-unit: m
         concrete_class:
           type:
           - string
@@ -23085,9 +23126,10 @@ components:
           - 'null'
           minimum: 1
           maximum: 5
-          default: 1
+          default: 1.7
           description: Modulus at the springing over that at the crown. The springing is cast first. The
-            example lists 1.7.
+            default is the example's, from its Table 1. Clause App. 6.
+          x-clause: App. 6
         hardening:
           type:
           - array
@@ -23245,7 +23287,7 @@ components:
           minimum: -5000
           maximum: 5000
           default: 0
-          description: Design shear force, kN.
+          description: Design shear force, kN. At 0 the web is not checked.
           x-unit: kN
         effective_length_m:
           type: number
@@ -24717,12 +24759,9 @@ components:
             a minus.
           x-unit: kN
         shear_kn:
-          type:
-          - number
-          - 'null'
+          type: number
           minimum: -5000
           maximum: 5000
-          default: 0
           description: Design shear force, kN.
           x-unit: kN
         effective_length_m:
@@ -24764,7 +24803,8 @@ components:
           - 'null'
           minimum: 0.05
           maximum: 3
-          description: Length of a chord between nodes, m. Absent, girder_depth_m.
+          description: Length of a chord between nodes, m. Absent, girder_depth_m, or twice diagonal_run_m
+            if that is more.
           x-unit: m
         diagonal_run_m:
           type:
@@ -24840,6 +24880,7 @@ components:
       required:
       - moment_knm
       - thrust_kn
+      - shear_kn
       - effective_length_m
       - girder_depth_m
     Vsn4986LatticeGirderResult:
@@ -24863,6 +24904,18 @@ components:
           - 'null'
           description: Mass of the cage, kg/m. Null where no bars pass.
           x-unit: kg/m
+        girder_width_m:
+          type: number
+          description: Width between the two trusses' axes, m.
+          x-unit: m
+        panel_length_m:
+          type: number
+          description: Length of a chord between nodes, m.
+          x-unit: m
+        diagonal_run_m:
+          type: number
+          description: Projection of a diagonal on the chord, m.
+          x-unit: m
         chord_force_kn:
           type: number
           description: Force in the compressed chord, kN. Clause 4.10.
@@ -24880,6 +24933,9 @@ components:
       - chord_diameter_mm
       - diagonal_diameter_mm
       - mass_kg_m
+      - girder_width_m
+      - panel_length_m
+      - diagonal_run_m
       - chord_force_kn
       - diagonal_force_kn
       - utilisation
@@ -25080,7 +25136,8 @@ components:
           - 'null'
           minimum: 0.05
           maximum: 3
-          description: Length of a chord between nodes, m. Absent, girder_depth_m.
+          description: Length of a chord between nodes, m. Absent, girder_depth_m, or twice diagonal_run_m
+            if that is more.
           x-unit: m
         diagonal_run_m:
           type:
@@ -25284,6 +25341,18 @@ components:
           - 'null'
           description: Mass of the cage, kg/m. Null where no bars pass.
           x-unit: kg/m
+        girder_width_m:
+          type: number
+          description: Width between the two trusses' axes, m.
+          x-unit: m
+        panel_length_m:
+          type: number
+          description: Length of a chord between nodes, m.
+          x-unit: m
+        diagonal_run_m:
+          type: number
+          description: Projection of a diagonal on the chord, m.
+          x-unit: m
         spacing_m:
           type:
           - number
@@ -25465,6 +25534,9 @@ components:
       - chord_diameter_mm
       - diagonal_diameter_mm
       - mass_kg_m
+      - girder_width_m
+      - panel_length_m
+      - diagonal_run_m
       - spacing_m
       - steel_kg_m
       - axis_length_m

@@ -74,12 +74,15 @@ def test_the_thickness_found_is_the_least_that_passes():
     heavy |= {"provided_reinforcement_cm2_m": None}
     sized = answer(**heavy, provided_thickness_m=None)
     thickness = sized["result"]["thickness_m"]
-    assert (sized["verdict"], thickness > 0.15) == ("pass", True)
+    assert (sized["verdict"], thickness > 0.2) == ("pass", True)
     assert answer(**heavy, provided_thickness_m=thickness - 0.05)["verdict"] == "fail"
 
 
 def test_a_light_load_says_that_strength_does_not_govern():
-    assert "thinnest_tried" in warning_codes(answer(provided_thickness_m=None))
+    for least, expected in ((None, 0.2), (0.12, 0.12), (0.33, 0.33)):
+        sized = answer(provided_thickness_m=None, min_thickness_m=least)
+        assert sized["result"]["thickness_m"] == expected
+        assert "thinnest_tried" in warning_codes(sized)
 
 
 def test_a_load_that_no_thickness_bears_fails():
@@ -100,6 +103,11 @@ def test_a_ring_that_moves_too_far_cannot_pass():
         ({"f_mass": 0.9}, "f_mass", "out_of_scope"),
         ({"specific_subgrade_n_cm3": 0}, "specific_subgrade_n_cm3", "mechanism"),
         ({"hinges_deg": [10, 20]}, "hinges_deg", "mechanism"),
+        (
+            {"provided_thickness_m": None, "span_m": 2, "min_thickness_m": 0.6},
+            "min_thickness_m",
+            "out_of_scope",
+        ),
         ({"cover_m": 0.1}, "cover_m", "inconsistent"),
         ({"provided_thickness_m": 1.1}, "provided_thickness_m", "out_of_scope"),
     ],

@@ -26,8 +26,8 @@ def test_appendix_6_from_its_printed_forces(k_c, percent):
     assert stripping.share_of_strength(strength, 0.765) == pytest.approx(percent, abs=0.05)
 
 
-def test_appendix_6_from_its_data():
-    found = result(tensile_strength_mpa=0.765)
+def test_appendix_6_from_its_data_with_an_even_modulus():
+    found = result(tensile_strength_mpa=0.765, springing_modulus_ratio=1)
     assert found["half_angle_deg"] == pytest.approx(36 + 9 / 60 + 48 / 3600, abs=1e-3)
     forces = found["springing_moment_knm"], found["springing_thrust_kn"]
     assert forces == pytest.approx((-9.54, 38.9), rel=0.05)
@@ -42,11 +42,10 @@ def test_stripping_at_the_printed_eight_hours_fails():
     assert answer(provided_age_hours=8)["verdict"] == "fail"
 
 
-def test_older_concrete_at_the_springing_draws_moment_there():
-    assert (
-        result(springing_modulus_ratio=1.7)["springing_moment_knm"]
-        < result()["springing_moment_knm"]
-    )
+def test_the_default_moduli_need_more_strength_than_an_even_one():
+    even, default = result(springing_modulus_ratio=1), result()
+    assert default["springing_moment_knm"] < even["springing_moment_knm"] < 0
+    assert default["tensile_stress_mpa"] > even["tensile_stress_mpa"] > 0.1512
 
 
 def test_the_curve_is_never_extended():

@@ -19,7 +19,7 @@ COVERAGE: tuple[Coverage, ...] = (
     Coverage("2.33", "Span of monolithic support", (monolithic,)),
     Coverage("3.5", "Loads on monolithic support", (monolithic, stripping_age)),
     Coverage("3.8", "Unsymmetrical load", (frame,)),
-    Coverage("Table 4", "Working condition factors", (precast,), "The other factors are 1."),
+    Coverage("4.2; Table 4", "Working condition factors", (precast,), "The other factors are 1."),
     Coverage(
         "4.3, 4.17",
         "Concrete sections",

@@ -31,7 +31,7 @@ Design = Callable[[Sheet, Case, Column], None]
 
 REACTION_FROM_F = 1
 _THICKEST_TRIED_M = 1.0
-_THICKNESS_STEP_M = 0.05
+_STEPS_PER_M = 20
 # A thicker lining is no longer a bar.
 _MOST_OF_SPAN = 0.25
 
@@ -98,6 +98,19 @@ MATERIAL_FIELDS = (
             "Если не задана, подбирается наименьшая достаточная.",
         ),
     ),
+    Number(
+        "min_thickness_m",
+        Text("Thinnest lining to consider", "Наименьшая толщина при подборе"),
+        0.08,
+        _THICKEST_TRIED_M,
+        default=0.2,
+        note=Text(
+            "Only without provided_thickness_m. The norm sets none; the default is the thinnest "
+            "in its examples.",
+            "Только без provided_thickness_m. Нормы её не ограничивают; по умолчанию — "
+            "наименьшая из встречающихся в их примерах.",
+        ),
+    ),
     CONCRETE_CLASS,
     supplied_property("compressive_strength_mpa", 1, 35),
     supplied_property("modulus_mpa", 1000, 60_000),
@@ -159,13 +172,13 @@ NO_THICKNESS = Notice(
     ),
     clause="4.20",
 )
-SIZED_BY_STRENGTH = Notice(
+AT_THE_MINIMUM = Notice(
     "thinnest_tried",
     Text(
-        "{thickness} m is the thinnest lining tried. The norm sets no least thickness: casting "
-        "and erection may need more.",
-        "{thickness} м — наименьшая из рассмотренных толщин. Минимальной толщины в нормах нет; по "
-        "условиям изготовления и монтажа может потребоваться большая.",
+        "min_thickness_m, {thickness} m, sets the thickness. The norm has no such limit: choose "
+        "it for casting and erection.",
+        "Толщину определяет min_thickness_m, {thickness} м. В нормах такого ограничения нет: "
+        "назначьте его по условиям изготовления и монтажа.",
     ),
     clause="4.20",
 )
@@ -193,7 +206,7 @@ def condition_factor(sheet: Sheet, structure: str) -> Column:
     return sheet.look_up(CONDITION_FACTOR_TABLE, np.full(sheet.size, row))
 
 
-def choose_thickness(sheet: Sheet, case: Case, design: Design, thinnest: float) -> Column:
+def choose_thickness(sheet: Sheet, case: Case, design: Design) -> Column:
     """The provided thickness, or else the least at which `design` passes. For one row."""
     provided, thickest = case.provided_thickness_m, _MOST_OF_SPAN * float(case.span_m[0])
     sheet.refuse(TOO_THICK, "provided_thickness_m", provided > thickest, thickness=provided)
@@ -202,14 +215,17 @@ def choose_thickness(sheet: Sheet, case: Case, design: Design, thinnest: float) 
         sheet.result(thickness_m=provided)
         return sheet.state(THICKNESS, provided, SUPPLIED)
 
-    thickest = min(thickest, _THICKEST_TRIED_M)
-    tried = np.arange(thinnest, thickest + 1e-9, _THICKNESS_STEP_M).round(2).tolist()
+    thinnest = float(case.min_thickness_m[0])
+    sheet.refuse(TOO_THICK, "min_thickness_m", case.min_thickness_m > thickest, thickness=thinnest)
+    sheet.gate()
+    steps = np.arange(1, _THICKEST_TRIED_M * _STEPS_PER_M + 1) / _STEPS_PER_M
+    tried = [thinnest, *steps[(steps > thinnest) & (steps <= thickest)].tolist()]
     found = _least_passing(case, design, tried)
     if found is None:
         sheet.warn(NO_THICKNESS, thickness=tried[-1])
         return sheet.state(THICKNESS, tried[-1], _THICKEST_TRIED)
     if found == thinnest:
-        sheet.warn(SIZED_BY_STRENGTH, thickness=found)
+        sheet.warn(AT_THE_MINIMUM, thickness=found)
     sheet.result(thickness_m=found)
     return sheet.state(THICKNESS, found, _LEAST_PASSING)
 

@@ -56,7 +56,6 @@ from rocknorms.norms.vsn_49_86.linings.results import (
 )
 from rocknorms.norms.vsn_49_86.linings.subgrade import FOOT_SUBGRADE_RESULT, SUBGRADE_RESULT
 
-_THINNEST_TRIED_M = 0.2
 _WIDEST_M = 8
 
 _FIRST_HINGE = Text("Load at the first plastic hinge", "Нагрузка при первом пластическом шарнире")
@@ -230,11 +229,11 @@ def _check(sheet: Sheet, case: Case, first: float, limit: float) -> None:
     Text(
         "An arch on walls or a ring of plain concrete, bedded in the ground: the load at its "
         "first plastic hinge, then hinge by hinge to its limit. Checks a provided thickness, or "
-        "finds the least from 0.2 m. Buckling and the ground's bearing under the feet are not "
+        "finds the least that passes. Buckling and the ground's bearing under the feet are not "
         "checked.",
         "Бетонный свод на стенах или кольцо в упругой среде: нагрузка при первом пластическом "
         "шарнире и далее, шарнир за шарниром, до предельной. Проверяет принятую толщину или "
-        "подбирает её от 0,2 м. Устойчивость формы и прочность основания пят не проверяются.",
+        "подбирает её. Устойчивость формы и прочность основания пят не проверяются.",
     ),
     clauses="2.33, 4.4, 4.18, 4.22, Appendix 6",
     fields=(
@@ -328,4 +327,4 @@ def monolithic(sheet: Sheet, case: Case) -> None:
     sheet.refuse(ABOVE_DESIGN, "vertical_kpa", case.vertical_kpa > case.design_vertical_kpa)
     sheet.warn(WIDE_SPAN, case.span_m > _WIDEST_M)
     trial = partial(_design, to_the_end=False)
-    _design(sheet, case, choose_thickness(sheet, case, trial, _THINNEST_TRIED_M))
+    _design(sheet, case, choose_thickness(sheet, case, trial))

@@ -48,7 +48,6 @@ from rocknorms.norms.vsn_49_86.linings.subgrade import (
     find_backfill_factor,
 )
 
-_THINNEST_TRIED_M = 0.15
 _HANDLING_BARS_CM2_M = 1.41  # five bars of 6 mm at each face, as in Appendix 5
 _STEEL_KG_PER_CM2_M = 0.785
 
@@ -146,10 +145,10 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
     Text("Precast ring", "Сборная железобетонная крепь"),
     Text(
         "A hinged ring bedded in the ground, and the bars that it needs. Checks a provided "
-        "thickness and bars, or finds the least thickness from 0.15 m. Shear, the bearing of "
+        "thickness and bars, or finds the least thickness that passes. Shear, the bearing of "
         "joints, erection loads and buckling are not checked.",
         "Шарнирное кольцо в упругой среде и его армирование. Проверяет принятые толщину и "
-        "арматуру или подбирает толщину от 0,15 м. Поперечная сила, смятие стыков, монтажные "
+        "арматуру или подбирает наименьшую толщину. Поперечная сила, смятие стыков, монтажные "
         "нагрузки и устойчивость формы не проверяются.",
     ),
     clauses="4.16, 4.17, 4.22, Appendix 5",
@@ -187,4 +186,4 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
 )
 def precast(sheet: Sheet, case: Case) -> None:
     sheet.refuse(NO_REACTION, "f_mass", case.f_mass < REACTION_FROM_F, f=case.f_mass)
-    _design(sheet, case, choose_thickness(sheet, case, _design, _THINNEST_TRIED_M))
+    _design(sheet, case, choose_thickness(sheet, case, _design))

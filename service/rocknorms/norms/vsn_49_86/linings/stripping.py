@@ -250,10 +250,11 @@ def _find_age(sheet: Sheet, case: Case, share: Column) -> None:
             ),
             1,
             5,
-            default=1,
+            default=1.7,
+            clause=CLAUSE,
             note=Text(
-                "The springing is cast first. The example lists 1.7.",
-                "Пяты бетонируются раньше. В примере указано 1,7.",
+                "The springing is cast first. The default is the example's, from its Table 1.",
+                "Пяты бетонируются раньше. По умолчанию — по табл. 1 примера.",
             ),
         ),
         Records(
@@ -303,7 +304,7 @@ def _find_age(sheet: Sheet, case: Case, share: Column) -> None:
             {"age_hours": age, "strength_percent": winter}
             for age, winter, _ in HARDENING_TABLE.rows
         ],
-        "provided_age_hours": 20,
+        "provided_age_hours": 24,
     },
     row_by_row=True,
     max_rows=1000,
