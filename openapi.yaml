@@ -3593,6 +3593,125 @@ paths:
             text/plain:
               schema:
                 type: string
+  /v1/passport:
+    post:
+      operationId: passport
+      tags:
+      - reports
+      summary: The passport of support of VSN 49-86, Appendix 7
+      description: The body is a request of `vsn-49-86/section` that has `support_type`, alone or under
+        `inputs` with the passport's own fields beside it.
+      parameters:
+      - $ref: '#/components/parameters/lang'
+      - name: format
+        in: query
+        description: Without it, Accept decides.
+        schema:
+          type: string
+          enum:
+          - html
+          - docx
+          - svg
+          - dxf
+      - name: object
+        in: query
+        description: 'Title block: Object.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: working
+        in: query
+        description: 'Title block: Working.'
+        schema:
+          type: string
+          maxLength: 200
+      - name: author
+        in: query
+        description: 'Title block: Calculated by.'
+        schema:
+          type: string
+          maxLength: 100
+      - name: reviewer
+        in: query
+        description: 'Title block: Checked by.'
+        schema:
+          type: string
+          maxLength: 100
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/PassportRequest'
+              - $ref: '#/components/schemas/Vsn4986SectionInput'
+            example:
+              object: Diversion tunnel
+              working: Upstream heading
+              chainage: 0+120 to 0+260
+              rock_description: Grey medium-grained sandstone with beds of siltstone.
+              groundwater: Damp; drips from single joints.
+              advance_m: 2.5
+              other_works:
+              - name: Walkway
+                unit: m²
+                quantity: 1
+              inputs:
+                span_m: 6
+                height_m: 5.5
+                section_form: II
+                density_t_m3: 2.5
+                f_mass: 5
+                f_sample: 7
+                jointing: medium
+                stability_category: III
+                service_months: 2
+                bolts:
+                  bolt_type: grouted-accelerated
+                  age_days: 2
+                shotcrete:
+                  age_days: 2
+                  accelerator: true
+                support_type: bolts-shotcrete
+      responses:
+        '200':
+          description: The passport; as SVG or DXF, its section. Support that fails or is not fully checked
+            is marked NOT FOR USE, and has no lines for signatures.
+          content:
+            text/html:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+            image/vnd.dxf:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          description: Not acceptable
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+      - {}
+      - key: []
   /v1/reliability/{norm}/{calculator}:
     post:
       operationId: reliability
@@ -26069,6 +26188,110 @@ components:
       - calculator
       - summary
       - rows
+    PassportRequest:
+      type: object
+      properties:
+        object:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Object.
+        working:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Working.
+        author:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Calculated by.
+        reviewer:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Checked by.
+        contractor:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Contractor.
+        chainage:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Chainage.
+        geologist:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Geologist.
+        rock_description:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+          description: Description of the rock.
+        groundwater:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+          description: Inflow and nature of groundwater.
+        expected_deformation:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+          description: Expected deformation and stability.
+        advance_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 30
+          description: Advance per round, m. Adds a column of quantities. It is not checked.
+          x-unit: m
+        other_works:
+          type:
+          - array
+          - 'null'
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                maxLength: 200
+                description: Work.
+              unit:
+                type: string
+                maxLength: 20
+                description: Unit.
+              quantity:
+                type: number
+                minimum: 0
+                maximum: 1000000.0
+                description: For a metre of tunnel.
+            additionalProperties: false
+            required:
+            - name
+            - unit
+            - quantity
+          minItems: 0
+          maxItems: 30
+          description: Works that are not calculated.
+        inputs:
+          $ref: '#/components/schemas/Vsn4986SectionInput'
+      additionalProperties: false
+      required:
+      - inputs
     ReliabilityRequest:
       type: object
       properties:

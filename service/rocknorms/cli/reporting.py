@@ -59,8 +59,18 @@ def add_report_options(parser: argparse.ArgumentParser, drawings: bool = True) -
     group.add_argument("--report", metavar="OUT", help=f"also write {endings}")
     if drawings:
         group.add_argument("--drawing", metavar="NAME", help="which drawing OUT.svg is")
+    add_title_options(parser)
+
+
+def add_title_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("title block")
     for field in title_block.FIELDS:
-        group.add_argument(f"--{field.name}", metavar="TEXT", help=f"title block: {field.title.en}")
+        group.add_argument(f"--{field.name}", metavar="TEXT", help=field.title.en.lower())
+
+
+def title_options(arguments: argparse.Namespace) -> dict[str, str]:
+    texts = {field.name: getattr(arguments, field.name) for field in title_block.FIELDS}
+    return {name: text for name, text in texts.items() if text is not None}
 
 
 def write_case_report(arguments: argparse.Namespace, calculator: Calculator, request: Any) -> None:
@@ -70,7 +80,7 @@ def write_case_report(arguments: argparse.Namespace, calculator: Calculator, req
     if request is None or (isinstance(request, dict) and "rows" in request):
         raise Refused(_NOT_ONE_CASE.at("--report"))
     answer, lang = calculator.calculate(request, arguments.lang, explain=True), arguments.lang
-    _write(
+    write_file(
         arguments.report, case_file(calculator, request, answer, *asked, lang, arguments.drawing)
     )
 
@@ -86,7 +96,7 @@ def write_check_report(arguments: argparse.Namespace, design: object, answer: Js
         return
     if answer.get("version") != __version__:
         raise Refused(_OTHER_VERSION.at("--report", there=answer.get("version"), here=__version__))
-    _write(arguments.report, design_file(design, answer, *asked, arguments.lang))
+    write_file(arguments.report, design_file(design, answer, *asked, arguments.lang))
 
 
 def check_study_options(arguments: argparse.Namespace) -> None:
@@ -101,30 +111,34 @@ def write_study_report(
     """Does nothing without --report."""
     if asked := _asked(arguments, CASE_FORMATS):
         content = study_file(calculator, request, answer, *asked, arguments.lang, arguments.drawing)
-        _write(arguments.report, content)
+        write_file(arguments.report, content)
 
 
 def _asked(
     arguments: argparse.Namespace, formats: Mapping[str, str]
 ) -> tuple[str, TitleBlock] | None:
     """The format and the title block, if a report is asked for."""
-    title = {field.name: getattr(arguments, field.name) for field in title_block.FIELDS}
+    title = title_options(arguments)
     if arguments.report is None:
         options = title | {"drawing": getattr(arguments, "drawing", None)}
         if idle := [f"--{name}" for name, value in options.items() if value is not None]:
             raise Refused(*map(_NEEDS_REPORT.at, idle))
         return None
-    format = Path(arguments.report).suffix.lower().removeprefix(".")
+    return format_of(arguments.report, formats), read_title_block(title)
+
+
+def format_of(path: str, formats: Mapping[str, str], option: str = "--report") -> str:
+    format = Path(path).suffix.lower().removeprefix(".")
     format = "html" if format == "htm" else format
     if format not in formats:
         endings = ", ".join(f".{name}" for name in formats)
-        raise Refused(_UNKNOWN_FORMAT.at("--report", endings=endings))
-    return format, read_title_block(title)
+        raise Refused(_UNKNOWN_FORMAT.at(option, endings=endings))
+    return format
 
 
-def _write(path: str, content: bytes) -> None:
+def write_file(path: str, content: bytes, option: str = "--report") -> None:
     try:
         Path(path).parent.mkdir(parents=True, exist_ok=True)
         Path(path).write_bytes(content)
     except OSError as error:
-        raise Refused(_UNWRITABLE.at("--report", path=path, cause=error.strerror)) from None
+        raise Refused(_UNWRITABLE.at(option, path=path, cause=error.strerror)) from None

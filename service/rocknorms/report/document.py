@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 # A4 with margins of 20 mm for the binding and 15 mm at the outer edge.
 TEXT_WIDTH_MM = 175.0
 TABLE_TYPE_MM = 3.0
+_SHORT_ROWS, _SHORT_LETTERS = 10, 1200
 
 
 class Span(NamedTuple):
@@ -57,6 +58,12 @@ class Table(NamedTuple):
     @property
     def has_heading(self) -> bool:
         return any(column.heading for column in self.columns)
+
+    @property
+    def stays_whole(self) -> bool:
+        """A short table is not split between pages."""
+        letters = (len(bare(cell)) for row in self.rows for cell in row)
+        return len(self.rows) <= _SHORT_ROWS and sum(letters) <= _SHORT_LETTERS
 
     @property
     def shares(self) -> list[float]:

@@ -78,7 +78,8 @@ def _table(table: Table) -> str:
     widths = "".join(f'<col style="width:{share:.2%}">' for share in table.shares)
     heading = f"<thead><tr>{row('th', [column.heading for column in table.columns])}</tr></thead>"
     body = "\n".join(f"<tr>{row('td', list(cells))}</tr>" for cells in table.rows)
-    style = ' class="form"' if table.form else ""
+    kinds = " ".join(["form"] * table.form + ["whole"] * table.stays_whole)
+    style = f' class="{kinds}"' if kinds else ""
     return f"<table{style}>{widths}{heading if table.has_heading else ''}\n{body}</table>"
 
 

@@ -20,8 +20,8 @@ DIGEST = Text("SHA-256 of inputs", "SHA-256 данных")
 _BASIS = Text("Basis", "Основание расчёта")
 _INPUTS = Text("Inputs", "Исходные данные")
 _RESULTS = Text("Results", "Результаты")
-_CHECKS = Text("Checks", "Проверки")
-_WARNINGS = Text("Warnings", "Предупреждения")
+CHECKS = Text("Checks", "Проверки")
+WARNINGS = Text("Warnings", "Предупреждения")
 _WORKING = Text("Calculation", "Расчёт")
 _ERRATA = Text("Errata that bear on this result", "Уточнения к тексту норматива")
 _ROUNDING = Text(
@@ -74,10 +74,10 @@ def add_case(out: Outline, calculator: Calculator, given: Json, answer: Json) ->
             out.figure(drawing)
         listing.add_result_lists(out, calculator.outputs, answer["result"])
     if answer["checks"]:
-        with out.section(out.say(_CHECKS)):
+        with out.section(out.say(CHECKS)):
             findings.add_checks(out, answer["checks"])
     if answer["warnings"]:
-        with out.section(out.say(_WARNINGS)):
+        with out.section(out.say(WARNINGS)):
             findings.add_warnings(out, answer["warnings"], marks)
     if answer["steps"]:
         with out.section(out.say(_WORKING)):

@@ -1,8 +1,6 @@
 """Calculation notes and drawings."""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
 
 from flask import Blueprint, Response
 
@@ -19,7 +17,7 @@ from rocknorms.api.openapi.components import (
 from rocknorms.api.openapi.reporting import file_parameters, file_responses, in_query
 from rocknorms.api.reporting import TITLE_NAMES, file_response, negotiate, read_file_query, title_in
 from rocknorms.api.routes import check
-from rocknorms.calc import Refusal, Refused, Text
+from rocknorms.calc import Refused
 from rocknorms.norms import CALCULATORS
 from rocknorms.report.files import (
     CASE_FORMATS,
@@ -27,18 +25,10 @@ from rocknorms.report.files import (
     case_file,
     design_file,
 )
-from rocknorms.report.title_block import TitleBlock, read_title_block
+from rocknorms.report.title_block import read_title_block, unwrap
 from rocknorms.studies.check import check_design, every_case
 
 blueprint = Blueprint("report", __name__)
-
-_GIVEN_TWICE = Refusal(
-    "duplicate_field",
-    Text(
-        "{field} is given both in the query and in the body; one of the values would be lost.",
-        "Поле {field} задано и в адресе, и в теле запроса; одно из значений было бы потеряно.",
-    ),
-)
 
 
 @blueprint.post("/v1/report/<norm>/<calculator>")
@@ -46,7 +36,8 @@ def case_report(norm: str, calculator: str) -> Response:
     chosen, lang = calculator_at(norm, calculator), language()
     query = read_file_query(CASE_FORMATS, "drawing")
     format = query.get("format") or negotiate(CASE_FORMATS)
-    given, title = _unwrap(json_body(), query)
+    given, beside = unwrap(json_body(), title_in(query))
+    title = read_title_block(beside)
     try:
         answer = chosen.calculate(given, lang, explain=True)
     except Refused:
@@ -67,17 +58,6 @@ def design_report() -> Response:
     for (id, outcome), count in outcomes.items():
         count_cases(id, outcome, count)
     return file_response(design_file(design, answer, format, title, lang), "design", format, lang)
-
-
-def _unwrap(body: Any, query: Mapping[str, str]) -> tuple[Any, TitleBlock]:
-    """The body is a case, or a case under `inputs` with the title block beside it."""
-    title = title_in(query)
-    if not isinstance(body, dict) or "inputs" not in body:
-        return body, read_title_block(title)
-    beside = {name: value for name, value in body.items() if name != "inputs"}
-    if twice := sorted(title.keys() & beside.keys()):
-        raise Refused(*map(_GIVEN_TWICE.at, twice))
-    return body["inputs"], read_title_block(title | beside)
 
 
 def describe() -> Description:

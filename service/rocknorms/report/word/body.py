@@ -91,19 +91,22 @@ def _step(step: Step) -> str:
 def _table(table: Table) -> str:
     widths = [round(share * _WIDTH_TWIPS) for share in table.shares]
 
-    def row(cells: Sequence[Phrase], heading: bool = False) -> str:
+    def row(cells: Sequence[Phrase], with_next: bool, heading: bool = False) -> str:
         xml = '<w:trHeight w:val="400"/>' if table.form and not heading else ""
         xml = f"<w:trPr><w:cantSplit/>{xml}{'<w:tblHeader/>' if heading else ''}</w:trPr>"
         for column, width, text in zip(table.columns, widths, cells, strict=True):
             align = "center" if heading and column.align == "right" else column.align
-            layout = f'{_WITH_NEXT if heading else ""}<w:jc w:val="{align}"/>'
+            layout = f'{_WITH_NEXT if with_next else ""}<w:jc w:val="{align}"/>'
             cell = f'<w:tcW w:w="{width}" w:type="dxa"/>{_SHADED if heading else ""}'
             content = paragraph("TableText", runs(text), layout)
             xml += f'<w:tc><w:tcPr>{cell}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>'
         return f"<w:tr>{xml}</w:tr>"
 
-    heading = row([column.heading for column in table.columns], True) if table.has_heading else ""
-    return _grid(widths, heading + "".join(map(row, table.rows)), "8A8F96", rule=4, padding=68)
+    names = [column.heading for column in table.columns]
+    heading = row(names, with_next=True, heading=True) if table.has_heading else ""
+    joined = len(table.rows) - 1 if table.stays_whole else 0
+    body = "".join(row(cells, count < joined) for count, cells in enumerate(table.rows))
+    return _grid(widths, heading + body, "8A8F96", rule=4, padding=68)
 
 
 def _grid(widths: Sequence[int], rows: str, colour: str, rule: int, padding: int) -> str:

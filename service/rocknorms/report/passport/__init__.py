@@ -1,0 +1,1 @@
+"""The passport of support, after Appendix 7 of VSN 49-86."""
