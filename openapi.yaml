@@ -5498,7 +5498,8 @@ components:
             - bearing_deg
           minItems: 0
           maxItems: 1000
-          description: Buildings on the surface.
+          description: Buildings on the surface. Their number times that of the collar's intervals is
+            at most 10000.
         linings:
           type:
           - array
@@ -8574,7 +8575,8 @@ components:
             - bearing_deg
           minItems: 0
           maxItems: 1000
-          description: Buildings on the surface.
+          description: Buildings on the surface. Their number times that of the collar's intervals is
+            at most 10000.
         linings:
           type:
           - array
@@ -10870,7 +10872,8 @@ components:
             - bearing_deg
           minItems: 0
           maxItems: 1000
-          description: Buildings on the surface.
+          description: Buildings on the surface. Their number times that of the collar's intervals is
+            at most 10000.
         linings:
           type:
           - array

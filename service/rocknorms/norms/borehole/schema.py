@@ -7,6 +7,9 @@ from rocknorms.norms import fields as common
 from rocknorms.norms import interaction_fields as interaction
 from rocknorms.norms.borehole import choices, fields, properties
 
+# Every building is weighed at every point tried in every interval of the collar.
+MAX_SURCHARGES = 10_000
+
 _IN_ROCK = Text("Needed below the collar.", "Нужно ниже устья.")
 _SP_91 = Text("For SP 91.", "Для СП 91.")
 _INSTRUCTION = Text("For the shaft instruction.", "Для инструкции по нагрузкам.")
@@ -153,7 +156,12 @@ SHAFT_FIELDS = (
     fields.AQUIFERS.but(fields=(*fields.AQUIFERS.fields, *SP_91_AQUIFER)),
     fields.JUNCTIONS,
     fields.OLD_WORKINGS,
-    fields.BUILDINGS,
+    fields.BUILDINGS.but(
+        note=Text(
+            f"Their number times that of the collar's intervals is at most {MAX_SURCHARGES}.",
+            f"Их число, умноженное на число участков устья, — не более {MAX_SURCHARGES}.",
+        )
+    ),
     LININGS,
 )
 

@@ -7,11 +7,9 @@ from rocknorms.norms.borehole.citations import Cite, as_declared
 from rocknorms.norms.borehole.intervals import Intervals
 from rocknorms.norms.borehole.log import Log
 from rocknorms.norms.borehole.points import check_log_properties
+from rocknorms.norms.borehole.schema import MAX_SURCHARGES
 from rocknorms.norms.borehole.validation import check_log
 from rocknorms.norms.shaft_instruction.surcharge import check_buildings
-
-# Every building is weighed at every point tried in every interval of the collar.
-_MAX_SURCHARGES = 10_000
 
 TOO_MANY_SURCHARGES = Refusal(
     "too_large",
@@ -47,8 +45,8 @@ def split_log(sheet: Sheet, log: Log, edges: Column) -> tuple[Intervals, Part]:
     intervals = Intervals.between(edges, log.bottom)
     middle, buildings = intervals.middle, len(log.case.buildings)
     in_collar = np.count_nonzero(middle < log.case.collar_depth_m)
-    sizes = {"buildings": buildings, "intervals": in_collar, "limit": _MAX_SURCHARGES}
-    too_many = np.array([buildings * in_collar > _MAX_SURCHARGES])
+    sizes = {"buildings": buildings, "intervals": in_collar, "limit": MAX_SURCHARGES}
+    too_many = np.array([buildings * in_collar > MAX_SURCHARGES])
     sheet.refuse(TOO_MANY_SURCHARGES, "buildings", too_many, **sizes)
     sheet.gate()
     owner = np.zeros(len(intervals), dtype=np.intp)
