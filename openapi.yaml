@@ -2971,10 +2971,11 @@ paths:
       operationId: vsn_49_86_precast
       tags:
       - vsn-49-86
-      summary: Precast ring
-      description: 'A hinged ring bedded in the ground, and the bars that it needs. Checks a provided
-        thickness and bars, or finds the least thickness that passes. Shear, the bearing of joints, erection
-        loads and buckling are not checked. Clauses: 4.16, 4.17, 4.22, Appendix 5.'
+      summary: Precast support
+      description: 'A hinged ring, or a hinged arch on walls, bedded in the ground, and the bars that
+        it needs. Checks a provided thickness and bars, or finds the least thickness that passes. Shear,
+        the bearing of joints and feet, erection loads and buckling are not checked. Clauses: 4.16, 4.17,
+        4.22, Appendix 5.'
       parameters:
       - $ref: '#/components/parameters/lang'
       - $ref: '#/components/parameters/explain'
@@ -18413,15 +18414,6 @@ components:
           - object
           - 'null'
           properties:
-            backfill_factor:
-              type:
-              - number
-              - 'null'
-              exclusiveMinimum: 0
-              maximum: 1
-              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
-                1: grouted or concreted behind. Clause 4.22, 4.23.'
-              x-clause: 4.22, 4.23
             hinges_deg:
               type:
               - array
@@ -18432,8 +18424,28 @@ components:
                 maximum: 180
               minItems: 0
               maxItems: 12
-              description: Joints, from the crown, °. Each is mirrored on the other side.
+              description: Joints, from the crown, °. Each is mirrored. The default is the ring of Appendix
+                5. An arch needs its own, up to 90°; any beyond the end of its roof lies at the springing.
+                Its feet are hinged.
               x-unit: °
+            poisson:
+              type:
+              - number
+              - 'null'
+              minimum: 0
+              maximum: 0.5
+              default: 0.25
+              description: Poisson's ratio of the ground under the feet. Clause 4.22.
+              x-clause: '4.22'
+            backfill_factor:
+              type:
+              - number
+              - 'null'
+              exclusiveMinimum: 0
+              maximum: 1
+              description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent,
+                1: grouted or concreted behind. Clause 4.22, 4.23.'
+              x-clause: 4.22, 4.23
             provided_thickness_m:
               type:
               - number
@@ -18527,7 +18539,7 @@ components:
               description: Bars in the design, at each face, cm²/m.
               x-unit: cm²/m
           additionalProperties: false
-          description: Precast ring. Further fields of vsn-49-86/precast.
+          description: Precast support. Further fields of vsn-49-86/precast.
         monolithic:
           type:
           - object
@@ -22335,8 +22347,58 @@ components:
           type: number
           minimum: 1
           maximum: 40
-          description: Diameter of the excavation, m.
+          description: Span or diameter of the excavation, m.
           x-unit: m
+        shape:
+          type:
+          - string
+          - 'null'
+          enum:
+          - arch
+          - ring
+          - null
+          default: ring
+          description: Shape.
+        height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 70
+          description: Height of the excavation, m. Needed for an arch.
+          x-unit: m
+        wall_height_m:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 70
+          description: Height of the walls, m. From the floor to the springing of a circular roof. Absent,
+            the roof is a semicircle, or as much of one as the height allows.
+          x-unit: m
+        hinges_deg:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+            maximum: 180
+          minItems: 0
+          maxItems: 12
+          description: Joints, from the crown, °. Each is mirrored. The default is the ring of Appendix
+            5. An arch needs its own, up to 90°; any beyond the end of its roof lies at the springing.
+            Its feet are hinged.
+          x-unit: °
+        poisson:
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 0.5
+          default: 0.25
+          description: Poisson's ratio of the ground under the feet. Clause 4.22.
+          x-clause: '4.22'
         design_vertical_kpa:
           type: number
           minimum: 0.1
@@ -22377,18 +22439,6 @@ components:
           description: 'Factor for the backfill''s compliance. From the norm''s Figure 2. Absent, 1: grouted
             or concreted behind. Clause 4.22, 4.23.'
           x-clause: 4.22, 4.23
-        hinges_deg:
-          type:
-          - array
-          - 'null'
-          items:
-            type: number
-            minimum: 0
-            maximum: 180
-          minItems: 0
-          maxItems: 12
-          description: Joints, from the crown, °. Each is mirrored on the other side.
-          x-unit: °
         provided_thickness_m:
           type:
           - number
@@ -22585,6 +22635,13 @@ components:
           description: Subgrade modulus, kN/m³. Clause 4.22.
           x-unit: kN/m³
           x-clause: '4.22'
+        foot_subgrade_kn_m3:
+          type:
+          - number
+          - 'null'
+          description: Subgrade modulus under the feet, kN/m³. Null where there are no feet. Clause 4.22.
+          x-unit: kN/m³
+          x-clause: '4.22'
         max_moment_knm:
           type: number
           description: Greatest moment, kN·m. Positive with the inner face in tension.
@@ -22689,6 +22746,7 @@ components:
       - sections
       - radius_m
       - subgrade_kn_m3
+      - foot_subgrade_kn_m3
       - max_moment_knm
       - min_moment_knm
       - max_thrust_kn

@@ -31,8 +31,8 @@ WALLS = {"cohesion_kpa": 60, "friction_angle_deg": 45, "bar_bond_mpa": 3, "rock_
 SECTIONS = {
     "bolted": BOLTED,
     "high": BOLTED | {"height_m": 12, "wall_bolts": WALLS},
-    "arch": BEDDED,
-    "flat": BEDDED | {"wall_height_m": 3.5},
+    "arch": BEDDED | {"precast": {"hinges_deg": [30, 90]}},
+    "flat": BEDDED | {"wall_height_m": 3.5, "precast": {"hinges_deg": [0]}},
     "ring": BEDDED | {"height_m": 6, "section_form": "circular"},
     "lattice": BOLTED
     | {"f_mass": 3, "specific_subgrade_n_cm3": 1500, "lattice_arch": {"girder_depth_m": 0.2}},
@@ -72,8 +72,8 @@ def test_bolts_and_shotcrete_by_separate_arithmetic():
 @pytest.mark.parametrize(
     ("name", "passing", "others"),
     [
-        ("arch", {"steel-arches", "steel-frames", "monolithic"}, {"precast", "yielding"}),
-        ("flat", {"steel-arches", "steel-frames", "monolithic"}, {"precast", "yielding"}),
+        ("arch", {"steel-arches", "steel-frames", "precast", "monolithic"}, {"yielding"}),
+        ("flat", {"steel-arches", "steel-frames", "precast", "monolithic"}, {"yielding"}),
         ("ring", {"steel-arches", "precast", "monolithic"}, {"steel-frames", "yielding"}),
         ("lattice", {"bolts-shotcrete", "lattice-girders"}, set()),
     ],
@@ -178,7 +178,8 @@ def test_a_chosen_type_stands_alone():
     assert statuses(answered) == {"bolts-shotcrete": "pass"}
     assert {"spacing_by_arch", "thickness"} <= {check["id"] for check in answered["checks"]}
     assert answer(**ROCK, support_type="bolts")["verdict"] is None
-    assert answer(**WEAK, support_type="precast")["verdict"] is None
+    assert answer(**WEAK, support_type="yielding")["verdict"] is None
+    assert refusal(**BEDDED, support_type="precast") == {"precast.hinges_deg": "required"}
     assert refusal(**ROCK, support_type="precast") == {"support_type": "out_of_scope"}
     assert refusal(**WEAK, support_type="monolithic") == {"specific_subgrade_n_cm3": "required"}
 

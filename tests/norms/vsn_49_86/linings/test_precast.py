@@ -114,3 +114,40 @@ def test_a_ring_that_moves_too_far_cannot_pass():
 )
 def test_refusals(inputs, field, code):
     assert refusal(**inputs) == {field: code}
+
+
+ARCH = {"shape": "arch", "height_m": 4.5, "provided_reinforcement_cm2_m": None}
+
+
+def test_a_three_hinged_arch_with_no_ground_follows_statics():
+    # The axis has a radius of 1.9 m on walls of 2.5 m, and weighs 6 kN/m.
+    found = result(**ARCH, hinges_deg=[0], specific_subgrade_n_cm3=0)
+    r, walls, rise = 1.9, 2.5, 4.4
+    about_foot = 34.2 * r**2 / 2 + 6 * r**2 * (np.pi / 2 - 1) + 5.28 * rise**2 / 2
+    crown = found["nodes"][len(found["nodes"]) // 2]
+    assert (crown["y_m"], crown["hinge"]) == (pytest.approx(rise), True)
+    assert crown["thrust_kn"] == pytest.approx(about_foot / rise, rel=0.01)
+    springing = next(node for node in found["nodes"] if node["y_m"] == pytest.approx(walls))
+    at_foot = about_foot / rise - 5.28 * rise
+    assert springing["moment_knm"] == pytest.approx(
+        -at_foot * walls - 5.28 * walls**2 / 2, rel=0.01
+    )
+    assert found["concrete_m3_m"] == pytest.approx(0.2 * (np.pi * r + 2 * walls))
+    assert min(s["moment_knm"] for s in found["sections"]) == pytest.approx(found["min_moment_knm"])
+
+
+def test_an_arch_is_bedded_as_a_non_circular_lining_on_feet():
+    found = result(**ARCH, hinges_deg=[30, 90])
+    assert found["subgrade_kn_m3"] == pytest.approx(1000 * 100 * 1000 / 200)
+    assert found["foot_subgrade_kn_m3"] == pytest.approx(1000 * 100 * 1000 / (1.34 * 0.75 * 20))
+
+
+def test_a_joint_beyond_a_flat_roof_lies_at_its_springing():
+    nodes = result(**ARCH, wall_height_m=3.3, hinges_deg=[90])["nodes"]
+    assert [node["x_m"] for node in nodes if node["hinge"]] == pytest.approx([-1.9, 1.9], abs=1e-5)
+
+
+def test_an_arch_needs_its_height_and_its_own_joints():
+    assert refusal(shape="arch") == {"height_m": "required", "hinges_deg": "required"}
+    assert refusal(**ARCH, hinges_deg=[30, 120]) == {"hinges_deg": "invalid_geometry"}
+    assert refusal(height_m=5) == {"height_m": "inconsistent"}

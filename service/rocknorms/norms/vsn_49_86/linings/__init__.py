@@ -27,7 +27,7 @@ COVERAGE: tuple[Coverage, ...] = (
         "As Appendices 5 and 6 check them; the rest of SNiP II-56-77 is not applied.",
     ),
     Coverage("4.4", "When the ground's reaction counts", (precast, monolithic)),
-    Coverage("4.16; Appendix 5", "Precast ring", (precast, frame)),
+    Coverage("4.16; Appendix 5", "Precast ring or arch", (precast, frame)),
     Coverage("4.18, 4.20; Appendix 6", "Monolithic lining, plastic hinges", (monolithic,)),
     Coverage("4.19; Appendix 6, Tables 1 and 4", "Stripping age", (stripping_age,)),
     Coverage(

@@ -46,6 +46,11 @@ SECTION_FIELDS = (
         ),
     ),
 )
+FOOT_POISSON = POISSON.but(
+    title=Text("Poisson's ratio of the ground under the feet", "Коэффициент Пуассона под пятами"),
+    default=0.25,
+    clause="4.22",
+)
 SCHEME_FIELDS = (
     Number(
         "thickness_allowance_m",
@@ -60,13 +65,7 @@ SCHEME_FIELDS = (
             "Её вес учитывается. В примере прил. 6 работают 0,4 м из 0,5 м.",
         ),
     ),
-    POISSON.but(
-        title=Text(
-            "Poisson's ratio of the ground under the feet", "Коэффициент Пуассона под пятами"
-        ),
-        default=0.25,
-        clause="4.22",
-    ),
+    FOOT_POISSON,
 )
 NO_SUBGRADE = Quantity("K", SUBGRADE, clause="4.4", unit="kN/m³")
 
@@ -181,13 +180,21 @@ def describe_lining(sheet: Sheet, case: Case, h_k: Column) -> Lining:
     foot = None
     if case.shape.is_("arch")[0]:
         sheet.warn(INFERRED_SCHEME)
-        outline, foot = _arch_outline(case, h_k[0]), PINNED
-        if K_0[0]:
-            K_foot = sheet.step(foot_subgrade, K_0=K_0, nu=case.poisson, b_op=h_k)
-            sheet.result(foot_subgrade_kn_m3=K_foot)
-            foot = Support(math.inf, K_foot[0] * h_k[0])
+        radius, walls, angle = arch_axis(case, h_k[0])
+        outline = partial(arch, radius, walls, half_angle_deg=angle)
+        foot = find_foot(sheet, case, h_k)
     side_share = case.design_horizontal_kpa[0] / case.design_vertical_kpa[0]
     return Lining(outline, h[0], E_k[0], K[0], foot, g[0], side_share)
+
+
+def find_foot(sheet: Sheet, case: Case, h_k: Column) -> Support:
+    """A hinge that settles by clause 4.22; at K₀ = 0, a rigid one."""
+    K_0 = case.specific_subgrade_n_cm3
+    if not K_0[0]:
+        return PINNED
+    K_foot = sheet.step(foot_subgrade, K_0=K_0, nu=case.poisson, b_op=h_k)
+    sheet.result(foot_subgrade_kn_m3=K_foot)
+    return Support(math.inf, K_foot[0] * h_k[0])
 
 
 def _rise(case: Case) -> float:
@@ -195,8 +202,8 @@ def _rise(case: Case) -> float:
     return min(height, case.span_m[0] / 2) if math.isnan(walls) else height - walls
 
 
-def _arch_outline(case: Case, thickness: float) -> Outline:
-    """The axis runs half the thickness inside the excavation."""
+def arch_axis(case: Case, thickness: float) -> tuple[float, float, float]:
+    """Radius, walls and half angle of an axis half the thickness inside the excavation."""
     half_span, height = case.span_m[0] / 2, case.height_m[0]
     rise = min(_rise(case), half_span)
     outer = (half_span**2 + rise**2) / (2 * rise)
@@ -205,4 +212,4 @@ def _arch_outline(case: Case, thickness: float) -> Outline:
     walls = centre + radius * math.cos(angle)
     if walls < SHORTEST_SIDE_M:
         walls, angle = 0, math.acos(-centre / radius)
-    return partial(arch, radius, walls, half_angle_deg=round(math.degrees(angle), 4))
+    return radius, walls, round(math.degrees(angle), 4)

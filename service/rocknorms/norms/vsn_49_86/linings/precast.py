@@ -1,4 +1,4 @@
-"""A hinged ring of precast reinforced concrete (clauses 4.16, 4.17, Appendix 5)."""
+"""A hinged ring or arch of precast reinforced concrete (clauses 4.16, 4.17, Appendix 5)."""
 
 import numpy as np
 
@@ -14,11 +14,9 @@ from rocknorms.calc import (
     calculator,
     formula,
 )
-from rocknorms.calc.maths import pi
 from rocknorms.calc.sheet import SUPPLIED
-from rocknorms.mechanics import Frame, ground_load, ring
+from rocknorms.mechanics import Frame, ground_load
 from rocknorms.mechanics.shapes import Vectors
-from rocknorms.norms.vsn_49_86.fields import SPAN
 from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
     LINING_RESULTS,
     LOAD_FIELDS,
@@ -29,11 +27,16 @@ from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
     concrete_volume,
     self_weight,
 )
-from rocknorms.norms.vsn_49_86.linings.outline import HINGES, read_hinges
+from rocknorms.norms.vsn_49_86.linings.precast_frame import (
+    RADIUS_TITLE,
+    SHAPE_FIELDS,
+    check_shape,
+    describe_segments,
+)
 from rocknorms.norms.vsn_49_86.linings.reinforcement import (
     REINFORCEMENT_FIELDS,
     REINFORCEMENT_RESULTS,
-    reinforce_ring,
+    reinforce,
 )
 from rocknorms.norms.vsn_49_86.linings.results import (
     ELEMENTS,
@@ -42,16 +45,11 @@ from rocknorms.norms.vsn_49_86.linings.results import (
     solve_to_accuracy,
     solving,
 )
-from rocknorms.norms.vsn_49_86.linings.subgrade import (
-    SUBGRADE_RESULT,
-    circular_subgrade,
-    find_backfill_factor,
-)
+from rocknorms.norms.vsn_49_86.linings.subgrade import FOOT_SUBGRADE_RESULT, SUBGRADE_RESULT
 
 _HANDLING_BARS_CM2_M = 1.41  # five bars of 6 mm at each face, as in Appendix 5
 _STEEL_KG_PER_CM2_M = 0.785
 
-_RADIUS = Text("Radius of the axis", "Радиус оси")
 _BARS = Text("Bars at each face", "Арматура у каждой грани")
 _STEEL = Text("Hoop bars per metre of tunnel", "Масса кольцевой арматуры на 1 м туннеля")
 _FOR_HANDLING = Text("5 bars of 6 mm, for handling", "5 Ø6 по условиям производства работ")
@@ -65,10 +63,10 @@ BARS = Quantity("A_s", _BARS, clause="App. 5", unit="cm²/m")
 NO_REACTION = Refusal(
     "out_of_scope",
     Text(
-        "{field} is {f}. Below 1 the ground's reaction is not counted, and a hinged ring cannot "
+        "{field} is {f}. Below 1 the ground's reaction is not counted, and a hinged lining cannot "
         "stand without it.",
         "Поле {field} равно {f}. При значении менее 1 отпор породы не учитывается, а без него "
-        "шарнирное кольцо работать не может.",
+        "шарнирная крепь работать не может.",
     ),
     "4.4",
 )
@@ -89,16 +87,6 @@ OPEN_JOINT = Notice(
 )
 
 
-@formula("r", _RADIUS, clause="App. 5", unit="m")
-def axis_radius(b: Column, h_k: Column) -> Column:
-    return (b - h_k) / 2
-
-
-@formula("s", Text("Length of the axis", "Длина оси"), clause="App. 5", unit="m")
-def circumference(r: Column) -> Column:
-    return 2 * pi * r
-
-
 @formula("G", _STEEL, clause="App. 5", unit="kg/m")
 def hoop_steel(A_s: Column, s: Column) -> Column:
     return 2 * _STEEL_KG_PER_CM2_M * A_s * s
@@ -106,17 +94,15 @@ def hoop_steel(A_s: Column, s: Column) -> Column:
 
 def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
     sheet.refuse(DEEP_COVER, "cover_m", 2 * case.cover_m >= h_k, cover=case.cover_m, thickness=h_k)
-    hinges = read_hinges(sheet, case)
-    r = sheet.step(axis_radius, b=case.span_m, h_k=h_k)
-    K_0, beta = case.specific_subgrade_n_cm3, find_backfill_factor(sheet, case)
-    K = sheet.step(circular_subgrade, K_0=K_0, beta=beta, r_e=case.span_m / 2)
+    segments = describe_segments(sheet, case, h_k)
+    K, s = segments.subgrade, segments.length
     g = sheet.step(self_weight, h_k=h_k, rho=case.concrete_density_t_m3)
     axial = 1000 * concrete_property(sheet, case, "modulus_mpa")[0] * h_k[0]
 
     def model(elements: int) -> tuple[Frame, Vectors]:
-        axis = ring(r[0], elements, hinges)
+        axis = segments.outline(elements)
         load = ground_load(axis, case.design_vertical_kpa[0], case.design_horizontal_kpa[0], g[0])
-        return Frame(axis, axial, axial * h_k[0] ** 2 / 12, K[0]), load
+        return Frame(axis, axial, axial * h_k[0] ** 2 / 12, K[0], segments.feet), load
 
     with solving(sheet, "hinges_deg" if K[0] else "specific_subgrade_n_cm3"):
         solution = solve_to_accuracy(sheet, case, model)
@@ -125,9 +111,8 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
         sheet.warn(OPEN_JOINT, force=float(f"{pull:.3g}"))
         sheet.withhold_pass()
 
-    required = reinforce_ring(sheet, case, h_k, solution)
-    s = sheet.step(circumference, r=r)
-    sheet.result(radius_m=r, subgrade_kn_m3=K)
+    required = reinforce(sheet, case, h_k, solution, segments.centre)
+    sheet.result(subgrade_kn_m3=K)
     sheet.result(concrete_m3_m=sheet.step(concrete_volume, s=s, h_k=h_k))
     provided = case.given("provided_reinforcement_cm2_m")
     with sheet.only(provided | (required < np.inf)):
@@ -142,24 +127,19 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
 
 @calculator(
     "vsn-49-86/precast",
-    Text("Precast ring", "Сборная железобетонная крепь"),
+    Text("Precast support", "Сборная железобетонная крепь"),
     Text(
-        "A hinged ring bedded in the ground, and the bars that it needs. Checks a provided "
-        "thickness and bars, or finds the least thickness that passes. Shear, the bearing of "
-        "joints, erection loads and buckling are not checked.",
-        "Шарнирное кольцо в упругой среде и его армирование. Проверяет принятые толщину и "
-        "арматуру или подбирает наименьшую толщину. Поперечная сила, смятие стыков, монтажные "
-        "нагрузки и устойчивость формы не проверяются.",
+        "A hinged ring, or a hinged arch on walls, bedded in the ground, and the bars that it "
+        "needs. Checks a provided thickness and bars, or finds the least thickness that passes. "
+        "Shear, the bearing of joints and feet, erection loads and buckling are not checked.",
+        "Шарнирное кольцо или шарнирный свод на стенах в упругой среде и их армирование. Проверяет "
+        "принятые толщину и арматуру или подбирает наименьшую толщину. Поперечная сила, смятие "
+        "стыков и основания пят, монтажные нагрузки и устойчивость формы не проверяются.",
     ),
     clauses="4.16, 4.17, 4.22, Appendix 5",
     fields=(
-        SPAN.but(title=Text("Diameter of the excavation", "Диаметр выработки")),
+        *SHAPE_FIELDS,
         *LOAD_FIELDS,
-        HINGES.but(
-            title=Text("Joints, from the crown", "Стыки, угол от замка"),
-            optional=False,
-            default=[30, 90, 150],
-        ),
         *MATERIAL_FIELDS,
         *REINFORCEMENT_FIELDS,
         ELEMENTS,
@@ -169,8 +149,9 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
         Output("reinforcement_cm2_m", _BARS, nullable=True, symbol="A_s", note=_NULL_IF_FAILING),
         Output("steel_kg_m", _STEEL, nullable=True, symbol="G", note=_NULL_IF_FAILING),
         *REINFORCEMENT_RESULTS,
-        Output("radius_m", _RADIUS, symbol="r"),
+        Output("radius_m", RADIUS_TITLE, symbol="r"),
         SUBGRADE_RESULT,
+        FOOT_SUBGRADE_RESULT,
         *SOLUTION_RESULTS,
     ),
     example={
@@ -186,4 +167,5 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
 )
 def precast(sheet: Sheet, case: Case) -> None:
     sheet.refuse(NO_REACTION, "f_mass", case.f_mass < REACTION_FROM_F, f=case.f_mass)
+    check_shape(sheet, case)
     _design(sheet, case, choose_thickness(sheet, case, _design))

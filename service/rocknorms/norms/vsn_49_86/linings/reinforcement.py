@@ -177,8 +177,11 @@ def design_sections(sheet: Sheet, slab: Slab, M: Column, N: Column) -> tuple[Col
     return A_0, np.where(holds, A_s, np.inf)
 
 
-def reinforce_ring(sheet: Sheet, case: Case, h_k: Column, solution: Solution) -> float:
-    """Checks every node of a symmetrical ring, and shows those that govern. Returns A_s."""
+def reinforce(sheet: Sheet, case: Case, h_k: Column, solution: Solution, centre: float) -> float:
+    """Checks every node of a symmetrical frame, and shows those that govern. Returns A_s.
+
+    Their angles are seen from the point of the axis of symmetry at the height `centre`.
+    """
     gamma_c, R_st, a = condition_factor(sheet, "precast"), case.steel_strength_mpa, case.cover_m
     R_b = concrete_property(sheet, case, "compressive_strength_mpa")
     A_R = sheet.step(limiting_moment, xi_R=sheet.step(limiting_zone, R_st=R_st))
@@ -192,7 +195,7 @@ def reinforce_ring(sheet: Sheet, case: Case, h_k: Column, solution: Solution) ->
     governing = [M.argmax(), M.argmin(), A_0.argmax(), *[A_s.argmax()] * (0 < required < np.inf)]
     nodes = np.unique(governing)
     x, y = solution.axis.x[nodes], solution.axis.y[nodes]
-    angles = np.degrees(np.arctan2(np.abs(x), y)).round(9)
+    angles = np.degrees(np.arctan2(np.abs(x), y - centre)).round(9)
     sections = sheet.part(
         np.zeros(len(nodes), dtype=np.intp),
         lambda row: _SECTION.fill(angle=round(float(angles[row]), 1)),

@@ -122,8 +122,8 @@ def _designers(
         "lattice-girders": partial(framed.arches, caller, outline, "lattice_arch"),
         "steel-arches": partial(framed.arches, caller, outline, "steel_arch"),
         "steel-frames": partial(framed.frames, caller, outline),
-        "precast": partial(framed.precast, caller, outline),
-        "monolithic": partial(framed.monolithic, caller, outline),
+        "precast": partial(framed.concrete, caller, outline, "precast"),
+        "monolithic": partial(framed.concrete, caller, outline, "monolithic"),
     }
 
 

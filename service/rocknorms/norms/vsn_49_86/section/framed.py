@@ -29,10 +29,6 @@ _TOO_FLAT = Text(
     "Подъём свода менее {rise} м мал для гнутой арки: она работала бы как балка. Уменьшите "
     "wall_height_m или используйте vsn-49-86/frame.",
 )
-_NOT_A_CIRCLE = Text(
-    "A precast ring needs a circular section, with its height equal to its span.",
-    "Для сборного кольца нужно круговое сечение с высотой, равной пролёту.",
-)
 _PRISM_LEFT_OUT = Text(
     "Walls higher than 6 m are loaded by a sliding prism (clause 3.6), which is not applied.",
     "На стены выше 6 м давит сползающая призма (п. 3.6), которая здесь не приложена.",
@@ -73,17 +69,12 @@ def frames(caller: Caller, outline: Outline) -> Option:
     return option
 
 
-def precast(caller: Caller, outline: Outline) -> Option:
-    if not outline.circle[0]:
-        return Option(caveats=[_NOT_A_CIRCLE])
-    return _option(caller.attempt("precast"), outline)
-
-
-def monolithic(caller: Caller, outline: Outline) -> Option:
+def concrete(caller: Caller, outline: Outline, group: str) -> Option:
+    """Precast or monolithic."""
     shape: Json = {"shape": "arch", "wall_height_m": float(outline.wall_height[0])}
     if outline.circle[0]:
         shape = {"shape": "ring", "wall_height_m": None, "height_m": float(outline.span[0])}
-    return _option(caller.attempt("monolithic", **shape), outline)
+    return _option(caller.attempt(group, **shape), outline)
 
 
 def _option(attempt: Attempt, outline: Outline, high: bool = False) -> Option:
