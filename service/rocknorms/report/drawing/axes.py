@@ -90,7 +90,7 @@ def x_axis(drawing: Drawing, plot: Plot, title: str, lang: Language, above: bool
         drawing.line([(x, box.top), (x, box.bottom)], _GRID_LINE)
         drawing.line([(x, edge), (x, edge + outward)])
         if count % every == 0:
-            drawing.place(Label(x, edge + 2.8 * outward, text, "middle"))
+            drawing.place(Label(x, edge + 3 * outward, text, "middle"))
     drawing.line([(box.left, edge), (box.right, edge)])
     if above:
         heading(drawing, title, box.left - 2, box.right + 2, edge - 4.8)

@@ -4,16 +4,20 @@ A bitmap would need fonts on the server. A metafile leaves the text to the reade
 """
 
 import struct
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from enum import IntEnum
 
-from rocknorms.report.drawing.model import PAPER, Drawing, Label, Path, Style
+import numpy as np
+
+from rocknorms.report.drawing.model import PAPER, Drawing, Label, Path, Point, Style
+from rocknorms.report.drawing.plane import distances, pair
 from rocknorms.report.drawing.svg import DASH_MM
 
 _UNITS_PER_MM = 100
 _PEN, _BRUSH, _FONT = 1, 2, 3
 _NO_BRUSH, _NO_PEN, _SYSTEM_FONT = 0x80000005, 0x80000008, 0x8000000D
-_GEOMETRIC_FLAT_PEN, _OWN_DASHES = 0x10200, 7
+_GEOMETRIC_FLAT_PEN = 0x10200
 _ON_BASELINE = {"start": 24, "end": 26, "middle": 30}
 _NO_BOUNDS = struct.pack("<4i", 0, 0, -1, -1)
 
@@ -70,24 +74,35 @@ def _colour(colour: str) -> bytes:
 
 def _path(path: Path) -> Iterator[bytes]:
     style = path.style
+    if style.dashed and style.fill:
+        yield from _path(path._replace(style=Style(None, fill=style.fill)))
     if style.stroke:
-        dashes = [_units(length) for length in DASH_MM] if style.dashed else []
-        kind = _GEOMETRIC_FLAT_PEN | (_OWN_DASHES if dashes else 0)
-        ink, pattern = (0, _colour(style.stroke), 0), [len(dashes), *(dashes or [0])]
-        yield _record(
-            _Record.CREATE_PEN, _PEN, bytes(16), kind, _units(style.width), *ink, *pattern
-        )
+        ink, no_pattern = (0, _colour(style.stroke), 0), (0, 0)
+        pen = _GEOMETRIC_FLAT_PEN, _units(style.width), *ink, *no_pattern
+        yield _record(_Record.CREATE_PEN, _PEN, bytes(16), *pen)
     if style.fill:
         yield _record(_Record.CREATE_BRUSH, _BRUSH, 0, _colour(style.fill), 0)
     yield _record(_Record.SELECT, _PEN if style.stroke else _NO_PEN)
     yield _record(_Record.SELECT, _BRUSH if style.fill else _NO_BRUSH)
-    places = (_units(value) for point in path.points for value in point)
-    shape = _Record.POLYGON if path.closed else _Record.POLYLINE
-    yield _record(shape, _NO_BOUNDS, len(path.points), *places)
+    shape = _Record.POLYGON if path.closed and not style.dashed else _Record.POLYLINE
+    for points in _dashes(path) if style.dashed else [path.points]:
+        places = (_units(value) for point in points for value in point)
+        yield _record(shape, _NO_BOUNDS, len(points), *places)
     if style.stroke:
         yield from _discard(_PEN, _NO_PEN)
     if style.fill:
         yield from _discard(_BRUSH, _NO_BRUSH)
+
+
+def _dashes(path: Path) -> Iterator[list[Point]]:
+    """Each dash as a line of its own, since LibreOffice draws a dashed pen solid."""
+    points = [complex(*point) for point in (*path.points, *path.points[: path.closed])]
+    along, (dash, gap) = distances(points), DASH_MM
+    places, line = np.array(along), np.array(points)
+    for start in np.arange(0, along[-1], dash + gap):
+        end = min(start + dash, along[-1])
+        bends = along[bisect_right(along, start) : bisect_left(along, end)]
+        yield [pair(point) for point in np.interp([start, *bends, end], places, line)]
 
 
 def _label(label: Label) -> Iterator[bytes]:

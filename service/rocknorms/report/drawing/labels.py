@@ -3,41 +3,18 @@
 from collections.abc import Sequence
 
 from rocknorms.report.drawing.model import (
-    INK,
     LINE_HEIGHT,
     THIN,
     TYPE_SIZE,
-    Anchor,
     Box,
     Drawing,
     Label,
-    Point,
     Style,
 )
 from rocknorms.report.metrics import shorten, text_width, wrap
 
 _LEADER = 5.0
 _SAMPLE = 6.0
-_DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
-_ANCHORS: dict[int, Anchor] = {1: "start", 0: "middle", -1: "end"}
-
-
-def annotate(
-    drawing: Drawing, point: Point, text: str, colour: str = INK, within: Box | None = None
-) -> bool:
-    """Label a point at the nearest free place, with a leader if that is far. False if none is."""
-    x, y = point
-    choices = [
-        Label(x + across * reach, y + down * (reach + 1), text, _ANCHORS[across], colour)
-        for reach in (1.2, 5, 9, 14)
-        for across, down in _DIRECTIONS
-    ]
-    label = drawing.place(*choices, within=within)
-    if label and choices.index(label) >= len(_DIRECTIONS):
-        box = label.box
-        nearest = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
-        drawing.line([point, nearest], THIN)
-    return label is not None
 
 
 def callouts(

@@ -62,7 +62,7 @@ def add_foot(drawing: Drawing, plot: Plot, axis: Axis, subject: Subject) -> None
         drawing.line([(x, box.bottom), (x, box.bottom + 1)])
         lines = chart.lines(words, min(every * pitch - 1, 2 * (drawing.width - x)), _MOST_LINES)
         for row, line in enumerate(lines):
-            drawing.write(Label(x, box.bottom + 2.8 + row * LINE_HEIGHT, line, "middle"))
+            drawing.write(Label(x, box.bottom + 3 + row * LINE_HEIGHT, line, "middle"))
         depth = max(depth, len(lines))
     drawing.height += (depth - 1) * LINE_HEIGHT
     drawing.write(Label((box.left + box.right) / 2, drawing.height - 3, title, "middle"))
