@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 
 from rocknorms.norms import CALCULATORS
 from rocknorms.report.drawing.axes import Plot, Scale, x_axis, y_axis
+from rocknorms.report.drawing.chart import point_out
 from rocknorms.report.drawing.emf import to_emf
-from rocknorms.report.drawing.labels import annotate, spread
+from rocknorms.report.drawing.labels import spread
 from rocknorms.report.drawing.model import GREEN, PALE_BLUE, PALE_RED, Box, Drawing
 from rocknorms.report.drawings import drawings_of
 
@@ -52,7 +53,7 @@ def test_spread_moves_only_what_is_crowded():
 
 def test_labels_of_one_point_go_round_it_until_there_is_no_room():
     drawing = Drawing("", 60, 40)
-    placed = [annotate(drawing, (30, 20), "152.2") for _ in range(40)]
+    placed = [point_out(drawing, (30, 20), "152.2") for _ in range(40)]
     assert 8 <= sum(placed) == len(drawing.labels) < 40
     assert overlaps(drawing) == []
 
