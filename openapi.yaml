@@ -17665,7 +17665,8 @@ components:
               minimum: 0.1
               maximum: 50
               description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
-                with half the axis's width for r, or the walls' height if that is more. Clause 4.11.
+                with half the axis's width for r, or the walls' height (twice it with no ground reaction)
+                if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
             girder_depth_m:
@@ -17932,7 +17933,8 @@ components:
               minimum: 0.1
               maximum: 50
               description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4,
-                with half the axis's width for r, or the walls' height if that is more. Clause 4.11.
+                with half the axis's width for r, or the walls' height (twice it with no ground reaction)
+                if that is more. Clause 4.11.
               x-unit: m
               x-clause: '4.11'
             provided_profile:
@@ -24381,7 +24383,8 @@ components:
           minimum: 0.1
           maximum: 50
           description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, with
-            half the axis's width for r, or the walls' height if that is more. Clause 4.11.
+            half the axis's width for r, or the walls' height (twice it with no ground reaction) if that
+            is more. Clause 4.11.
           x-unit: m
           x-clause: '4.11'
         elements:
@@ -25284,7 +25287,8 @@ components:
           minimum: 0.1
           maximum: 50
           description: Effective length in the plane of bending, m. Absent, πr/√3 as in Appendix 4, with
-            half the axis's width for r, or the walls' height if that is more. Clause 4.11.
+            half the axis's width for r, or the walls' height (twice it with no ground reaction) if that
+            is more. Clause 4.11.
           x-unit: m
           x-clause: '4.11'
         elements:

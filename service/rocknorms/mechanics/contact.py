@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rocknorms.mechanics.budget import charge_step
 from rocknorms.mechanics.model import Mechanism, Unsettled
 from rocknorms.mechanics.shapes import Floats
 from rocknorms.mechanics.system import System
@@ -41,6 +42,7 @@ def settle(system: System, total_load: float) -> Settled:
     contact = springs > 0
     state = _State(np.zeros(len(springs)), np.zeros(len(springs)), np.zeros(len(system.modes)))
     for iteration in range(1, MAX_ITERATIONS + 1):
+        charge_step(len(springs))
         restraint = system.restraint(contact)
         loose = restraint.loose
         drive = system.mode_loads @ loose

@@ -3,6 +3,7 @@ from functools import partial
 
 import pytest
 
+from rocknorms.norms.vsn_49_86.linings.frame import frame
 from rocknorms.norms.vsn_49_86.linings.monolithic import hinge_stress, monolithic, tensile_stress
 from tests.support import calling
 from tests.support.calling import checks_by_id, warning_codes
@@ -159,3 +160,9 @@ def test_the_thickness_found_is_the_least_that_passes(count_hinges):
 )
 def test_refusals(inputs, field, code):
     assert refusal(**inputs) == {field: code}
+
+
+def test_a_search_beyond_its_budget_is_refused_and_leaves_no_limit_behind(monkeypatch):
+    monkeypatch.setitem(monolithic.procedure.__globals__, "_MOST_NODE_STEPS", 20_000)
+    assert refusal(provided_thickness_m=None, count_hinges=True) == {"elements": "too_costly"}
+    assert calling.result(frame.id, **frame.example)["max_moment_knm"] > 0

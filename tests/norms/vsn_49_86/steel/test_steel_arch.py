@@ -140,7 +140,7 @@ def test_weak_ground_gives_no_reaction():
     assert not any(node["contact"] for node in answered["result"]["nodes"])
     assert warning_codes(answered) == {
         "no_ground_reaction",
-        "effective_length_ignores_walls",
+        "effective_length_ignores_sway",
         "unused_input",
     }
     assert any(node["contact"] for node in result(ARCH, **DESIGN, f_mass=1)["nodes"])
@@ -243,3 +243,10 @@ def test_a_flat_arch_has_the_thrust_of_virtual_work():
 )
 def test_a_load_or_size_that_does_not_suit_the_shape_is_refused(inputs, faults):
     assert refusal(ARCH, **inputs) == faults
+
+
+def test_tall_walls_with_no_ground_to_hold_them_buckle_over_twice_their_height():
+    tall = DESIGN | {"radius_m": 2, "wall_height_m": 5, "provided_brace_spacing_m": 1}
+    held, free = answer(ARCH, **tall), answer(ARCH, **tall, count_ground_reaction=False)
+    assert (step(held, "l_ef"), step(free, "l_ef")) == (5, 10)
+    assert held["result"]["unbedded_utilisation"] == free["result"]["utilisation"]

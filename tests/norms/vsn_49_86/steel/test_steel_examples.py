@@ -297,3 +297,9 @@ def test_appendix_4_spacings_fail_out_of_plane_with_the_widest_braces(section, s
     assert checks["strength"]["ok"]
     assert checks["in_plane"]["utilisation"] == pytest.approx(1, abs=0.09)
     assert not checks["out_of_plane"]["ok"]
+
+
+@pytest.mark.parametrize(("section", "printed"), [("1", 0.95), ("2", 0.75), ("portal", 0.7)])
+def test_appendix_4_spacings_are_nearly_those_with_no_ground_reaction(section, printed):
+    sized = arch(section, provided_spacing_m=None, elements=None, count_ground_reaction=False)
+    assert printed - 0.11 < sized["result"]["spacing_m"] <= printed

@@ -240,7 +240,7 @@ def _report_supports(sheet: Sheet, solution: Solution, supports: Mapping[int, Su
         "self_weight_kn_m": 6,
     },
     row_by_row=True,
-    max_rows=200,
+    max_rows=100,
 )
 def frame(sheet: Sheet, case: Case) -> None:
     def given(name: str) -> float | None:

@@ -21,6 +21,7 @@ from rocknorms.calc import (
     formula,
 )
 from rocknorms.mechanics import Frame, solve
+from rocknorms.mechanics.budget import OverBudget, budget
 from rocknorms.mechanics.cracking import Event, PlainSection, hinge_by_hinge
 from rocknorms.mechanics.shapes import Vectors
 from rocknorms.norms.vsn_49_86.linings import errata
@@ -57,6 +58,7 @@ from rocknorms.norms.vsn_49_86.linings.results import (
 from rocknorms.norms.vsn_49_86.linings.subgrade import FOOT_SUBGRADE_RESULT, SUBGRADE_RESULT
 
 _WIDEST_M = 8
+_MOST_NODE_STEPS = 4_000_000
 
 _FIRST_HINGE = Text("Load at the first plastic hinge", "Нагрузка при первом пластическом шарнире")
 _LIMIT = Text("Limit load", "Предельная нагрузка")
@@ -90,6 +92,15 @@ ABOVE_DESIGN = Refusal(
     Text(
         "{field} is the normative pressure, and cannot exceed design_vertical_kpa.",
         "{field} — нормативное давление; оно не может превышать design_vertical_kpa.",
+    ),
+)
+TOO_COSTLY = Refusal(
+    "too_costly",
+    Text(
+        "Following this lining's hinges takes more work than one case is allowed. Give "
+        "provided_thickness_m, a greater min_thickness_m, or fewer {field}.",
+        "Расчёт шарниров этой крепи требует больше вычислений, чем отведено на один случай. "
+        "Задайте provided_thickness_m, увеличьте min_thickness_m или уменьшите {field}.",
     ),
 )
 WIDE_SPAN = Notice(
@@ -319,7 +330,7 @@ def _check(sheet: Sheet, case: Case, first: float, limit: float) -> None:
         "provided_thickness_m": 0.5,
     },
     row_by_row=True,
-    max_rows=25,
+    max_rows=15,
 )
 def monolithic(sheet: Sheet, case: Case) -> None:
     check_section(sheet, case)
@@ -327,4 +338,8 @@ def monolithic(sheet: Sheet, case: Case) -> None:
     sheet.refuse(ABOVE_DESIGN, "vertical_kpa", case.vertical_kpa > case.design_vertical_kpa)
     sheet.warn(WIDE_SPAN, case.span_m > _WIDEST_M)
     trial = partial(_design, to_the_end=False)
-    _design(sheet, case, choose_thickness(sheet, case, trial))
+    try:
+        with budget(_MOST_NODE_STEPS):
+            _design(sheet, case, choose_thickness(sheet, case, trial))
+    except OverBudget:
+        sheet.refuse(TOO_COSTLY, "elements", sheet.active)

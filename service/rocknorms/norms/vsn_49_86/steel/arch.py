@@ -62,7 +62,7 @@ def steel_arch(sheet: Sheet, case: Case) -> None:
     check_arch_input(sheet, case)
     check_rolled_input(sheet, case)
     sheet.gate()
-    l_ef, shape = find_free_length(sheet, case), shape_of(case)
+    l_ef, shape = find_free_length(sheet, case, is_bedded(case)), shape_of(case)
 
     def forces(beam: IBeam, spacing: float) -> Loaded:
         return forces_of(case, _rib(beam), l_ef, is_bedded(case))(spacing)

@@ -24,7 +24,12 @@ from rocknorms.norms.vsn_49_86.steel.arch_model import (
     is_bedded,
     solve_quietly,
 )
-from rocknorms.norms.vsn_49_86.steel.arch_shape import FOR_A_RING, check_shape, shape_of
+from rocknorms.norms.vsn_49_86.steel.arch_shape import (
+    FOR_A_RING,
+    check_shape,
+    find_free_length,
+    shape_of,
+)
 from rocknorms.norms.vsn_49_86.steel.fields import RIGHT_LOAD_FIELDS, Loaded, take
 from rocknorms.norms.vsn_49_86.steel.fittings import check_feet, warn_of_rated_lagging
 from rocknorms.norms.vsn_49_86.steel.spacing import Candidate, SectionCheck, grid, widest_spacing
@@ -86,12 +91,12 @@ NO_REACTION = Notice(
     clause="4.4",
 )
 MAY_SWAY = Notice(
-    "effective_length_ignores_walls",
+    "effective_length_ignores_sway",
     Text(
-        "The effective length is the norm's, for a semicircle. On walls that the ground does not "
-        "hold, an arch sways more easily: brace it sideways or give effective_length_m.",
-        "Расчётная длина принята по нормам, как для полуокружности. Арка на стойках без отпора "
-        "теряет устойчивость раньше: раскрепите её или задайте effective_length_m.",
+        "The effective length is that of the roof or of the walls alone. With no ground to hold "
+        "them they sway together, sooner: brace the arch sideways or give effective_length_m.",
+        "Расчётная длина принята для свода или стоек по отдельности. Без отпора они теряют "
+        "устойчивость совместно и раньше: раскрепите арку или задайте effective_length_m.",
     ),
     clause="Appendix 4",
 )
@@ -187,7 +192,8 @@ def check_arch(
         closed=solution.axis.closed,
     )
     report_nodes(sheet, solution, feet, spacing)
-    unbedded = Candidate(rib.mass, forces_of(case, rib, l_ef, bedded=False), check)
+    swaying = find_free_length(Sheet(1), case, bedded=False)
+    unbedded = Candidate(rib.mass, forces_of(case, rib, swaying, bedded=False), check)
     _report_unbedded(sheet, unbedded, spacing, solution if holds and is_bedded(case) else None)
 
 

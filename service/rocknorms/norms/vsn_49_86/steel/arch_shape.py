@@ -36,9 +36,9 @@ FREE_LENGTH = EFFECTIVE_LENGTH.but(
     optional=True,
     note=Text(
         "Absent, πr/√3 as in Appendix 4, with half the axis's width for r, or the walls' height "
-        "if that is more.",
+        "(twice it with no ground reaction) if that is more.",
         "Если не задана — πr/√3, как в прил. 4, где r — половина ширины по оси, но не менее "
-        "высоты стен.",
+        "высоты стен (без отпора — удвоенной).",
     ),
 )
 
@@ -73,9 +73,9 @@ class Shape(NamedTuple):
 @formula(
     "l_ef", EFFECTIVE_LENGTH.title, clause="Appendix 4", unit="m", errata=(errata.OTHER_SHAPES,)
 )
-def free_length(r: float, h_w: float) -> Column:
+def free_length(r: float, mu: float, h_w: float) -> Column:
     """The strut that buckles under the same thrust as a semicircle or a ring; a wall is a post."""
-    return maximum(pi * r / sqrt(3), h_w)
+    return maximum(pi * r / sqrt(3), mu * h_w)
 
 
 def shape_of(case: Case) -> Shape:
@@ -94,11 +94,13 @@ def check_shape(sheet: Sheet, case: Case) -> None:
         warn_unused(sheet, case, field, FOR_A_RING, is_ring)
 
 
-def find_free_length(sheet: Sheet, case: Case) -> float:
+def find_free_length(sheet: Sheet, case: Case, bedded: bool) -> float:
+    """A pinned post that is free to sway buckles over twice its height, or more."""
     shape = shape_of(case)
     length = sheet.step(
         free_length,
         r=shape.width / 2,
+        mu=1 if bedded else 2,
         h_w=shape.walls,
         where=~case.given("effective_length_m"),
         otherwise=case.effective_length_m,

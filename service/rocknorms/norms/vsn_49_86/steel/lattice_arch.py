@@ -116,7 +116,8 @@ def lattice_arch(sheet: Sheet, case: Case) -> None:
     fittings.require_for_fittings(sheet, case)
     cages = _cages(describe_cage(sheet, case))
     sheet.gate()
-    l_ef, length, bedded = find_free_length(sheet, case), shape_of(case).length, is_bedded(case)
+    length, bedded = shape_of(case).length, is_bedded(case)
+    l_ef = find_free_length(sheet, case, bedded)
     sheet.warn(BARS_ON_THE_GROUND, sheet.active & bedded)
     ribs = [_rib(cage) for cage in cages]
     candidates = [
