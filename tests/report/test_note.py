@@ -10,6 +10,7 @@ from rocknorms.norms import CALCULATORS
 from rocknorms.report import outline
 from tests.support.calling import answer
 from tests.support.notes import FORMATS, note, report, sides, svg_texts, value_of
+from tests.support.sections import BOLTED
 
 SECTION, SHAFT = "shaft-instruction/section", "shaft-instruction/shaft"
 CASE, LOG = CALCULATORS[SECTION].example, CALCULATORS[SHAFT].example
@@ -152,3 +153,24 @@ def test_the_service_starts_without_what_makes_notes():
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     heavy = ("docx", "lxml", "rocknorms.report.note", "rocknorms.report.drawing")
     assert [name for name in loaded if name.startswith(heavy)] == []
+
+
+def test_a_section_that_passes_names_the_types_that_do_not():
+    weaker = BOLTED | {"f_mass": 3, "specific_subgrade_n_cm3": 1500}
+    read = note("vsn-49-86/section", weaker)
+    head = read.text.partition("Basis")[0]
+    assert (
+        "types of support pass Bolts with shotcrete: passes Lattice girders: needs more input"
+        in head
+    )
+    (row,) = (row for row in read.rows if row[0] == "Lattice girders")
+    assert "lattice_arch.girder_depth_m" in row[3]
+    assert "provided_length_m" not in read.text
+
+
+def test_methods_are_compared_in_a_table_for_each():
+    compare = CALCULATORS["compare/shaft"]
+    read = note(compare.id, compare.example)
+    assert read.text.count("Intervals. Protosenya") == 1
+    assert "Intervals, 1" not in read.text
+    assert "poisson's" not in read.text

@@ -46,9 +46,10 @@ def value_in_words(declared: Declared, value: Any, lang: Language, greatest: flo
 
 
 def in_a_sentence(title: str) -> str:
-    """With no capital, unless it begins with an abbreviation or a symbol."""
+    """With no capital, unless it begins with an abbreviation, a symbol or someone's name."""
     is_word = title[1:2].islower() or title[:2] in ("A ", "В ", "С ")
-    return title[0].lower() + title[1:] if is_word else title
+    is_name = title.partition(" ")[0].endswith("'s")
+    return title[0].lower() + title[1:] if is_word and not is_name else title
 
 
 def explanation(declared: Declared, lang: Language, has_null: bool) -> str:

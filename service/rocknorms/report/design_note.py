@@ -18,6 +18,7 @@ from rocknorms.report.note import (
     digest_of,
     open_note,
     source_of,
+    verdict_of_case,
 )
 from rocknorms.report.outline import Outline
 from rocknorms.report.records import NUMBER_SIGN, add_records, add_rows
@@ -161,7 +162,7 @@ def _add_in_full(out: Outline, calculator: Calculator, given: Json, checked: Jso
         out.add(Verdict("fail", out.say(_REFUSED), reasons(checked, out.lang)))
         return
     answer = calculator.calculate(given, out.lang, explain=True)
-    out.add(findings.verdict_of(answer, out.lang))
+    out.add(verdict_of_case(answer, out.lang))
     if checked["status"] == "fail" and answer["verdict"] == "pass":
         out.add(Paragraph((Span(out.say(_STRICT), "fail"),)))
     out.remark((f"{out.say(DIGEST)}: ", Span(digest_of(answer["inputs"]), "code")))

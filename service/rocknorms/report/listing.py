@@ -8,16 +8,16 @@ from rocknorms.calc import Field, Group, Output, Records, Text
 from rocknorms.calc.answer import Json
 from rocknorms.report import notation
 from rocknorms.report.cells import Declared, explanation, in_a_sentence, symbol, value_in_words
-from rocknorms.report.document import Column, Phrase, Span, Table, bare
+from rocknorms.report.document import Column, Paragraph, Phrase, Span, Table, bare, spans
 from rocknorms.report.outline import Outline
-from rocknorms.report.records import add_records
+from rocknorms.report.records import KEYS, add_records
 
 UNIT = Text("Unit", "Ед. изм.")
 _QUANTITY, _SYMBOL = Text("Quantity", "Величина"), Text("Symbol", "Обозн.")
 _VALUE = Text("Value", "Значение")
 _DEFAULT = Text(" (default)", " (по умолчанию)")
 _NOT_GIVEN = Text("Not given: {titles}.", "Не задано: {titles}.")
-_SHORT_VALUE = 60
+_SHORT_VALUE, _LONG_VALUE = 60, 120
 
 
 def add_inputs(out: Outline, fields: Sequence[Field], used: Json, given: Json) -> None:
@@ -28,13 +28,13 @@ def add_inputs(out: Outline, fields: Sequence[Field], used: Json, given: Json) -
     _add_nested(out, "", fields, used, given)
 
 
-def add_results(out: Outline, outputs: Sequence[Output], result: Json) -> None:
+def add_results(out: Outline, outputs: Sequence[Output], result: Json, title: str = "") -> None:
     """The single values. Lists follow with `add_result_lists`."""
-    _add_values(out, "", outputs, result, result)
+    _add_values(out, title, outputs, result, result)
 
 
-def add_result_lists(out: Outline, outputs: Sequence[Output], result: Json) -> None:
-    _add_nested(out, "", outputs, result, result)
+def add_result_lists(out: Outline, outputs: Sequence[Output], result: Json, path: str = "") -> None:
+    _add_nested(out, path, outputs, result, result)
 
 
 def _is_nested(value: Any) -> bool:
@@ -56,6 +56,7 @@ def _add_values(
     out: Outline, title: str, members: Sequence[Declared], used: Json, given: Json
 ) -> None:
     rows: list[Sequence[Phrase]] = []
+    prose: list[Paragraph] = []
     for member in members:
         value = used.get(member.name)
         if _is_nested(value) or value == [] or (value is None and isinstance(member, Field)):
@@ -66,6 +67,11 @@ def _add_values(
         shown: Phrase = value_in_words(member, value, out.lang)
         if value is not None and given.get(member.name) is None:
             shown = (bare(shown), Span(out.say(_DEFAULT), "quiet"))
+        if isinstance(value, list) and len(bare(shown)) > _LONG_VALUE:
+            prose.append(
+                Paragraph((Span(f"{name}: ", "strong"), *spans(shown), Span(f" {note}", "quiet")))
+            )
+            continue
         rows.append((words, symbol(member.symbol), shown, notation.unit(member.unit, out.lang)))
     if rows:
         value_width = 52 if all(len(bare(row[2])) <= _SHORT_VALUE for row in rows) else 80
@@ -78,6 +84,7 @@ def _add_values(
             out.table(title, Table(columns, rows))
         else:
             out.add(Table(columns, rows))
+    out.add(*prose)
 
 
 def _add_nested(
@@ -93,13 +100,33 @@ def _add_nested(
             continue
         records = [_as_record(item) for item in value or ()]
         originals = [_as_record(item) for item in as_given] if as_given else [{}] * len(records)
-        inner = _members(member, records)
-        if any(_is_nested(x) for record in records for x in record.values()):
-            for count, pair in enumerate(zip(records, originals, strict=True), 1):
-                _add_object(out, f"{title}, {count}", inner, *pair)
-        else:
-            remark = explanation(member, out.lang, has_null=False)
-            add_records(out, title, inner, records, originals, remark)
+        remark = explanation(member, out.lang, has_null=False)
+        _add_list(out, title, _members(member, records), records, originals, remark)
+
+
+def _add_list(
+    out: Outline,
+    title: str,
+    members: Sequence[Declared],
+    records: Sequence[Json],
+    originals: Sequence[Json],
+    remark: str = "",
+) -> None:
+    """One table, and one more for each object in the records. A record with lists stands alone."""
+    nested = [m for m in members if any(_is_nested(record.get(m.name)) for record in records)]
+    if any(isinstance(record.get(m.name), list) for m in nested for record in records):
+        for count, pair in enumerate(zip(records, originals, strict=True), 1):
+            _add_object(out, f"{title}, {count}", members, *pair)
+        return
+    add_records(out, title, [m for m in members if m not in nested], records, originals, remark)
+    keys = [member for member in members if member.name in KEYS]
+    for member in nested:
+        inner, as_given = (
+            [{key.name: r.get(key.name) for key in keys} | (r.get(member.name) or {}) for r in rows]
+            for rows in (records, originals)
+        )
+        own = [m for m in _members(member, inner) if m.name not in {key.name for key in keys}]
+        _add_list(out, f"{title}. {out.say(member.title)}", [*keys, *own], inner, as_given)
 
 
 def _as_record(item: Any) -> Json:

@@ -6,8 +6,8 @@ import json
 from rocknorms.calc import Calculator, Language, Norm, Text
 from rocknorms.calc.answer import Json
 from rocknorms.norms import NORMS
-from rocknorms.report import findings, listing, notation
-from rocknorms.report.document import Document, Heading, Paragraph, Phrase, Span
+from rocknorms.report import findings, listing, notation, options
+from rocknorms.report.document import Document, Heading, Paragraph, Phrase, Span, Verdict
 from rocknorms.report.drawings import drawings_of
 from rocknorms.report.outline import Outline
 from rocknorms.report.title_block import TitleBlock, particulars, signatures
@@ -45,7 +45,7 @@ def case_note(
         (PROGRAM, f"{program}, {calculator.id}"),
         (DIGEST, (Span(digest, "code"),)),
     )
-    out.add(findings.verdict_of(answer, lang))
+    out.add(verdict_of_case(answer, lang))
     add_case(out, calculator, given, answer)
     return close_note(out, name, title, program, digest)
 
@@ -69,10 +69,7 @@ def add_case(out: Outline, calculator: Calculator, given: Json, answer: Json) ->
     with out.section(out.say(_INPUTS)):
         listing.add_inputs(out, calculator.fields, answer["inputs"], given)
     with out.section(out.say(_RESULTS)):
-        listing.add_results(out, calculator.outputs, answer["result"])
-        for drawing in drawings_of(answer, out.lang).values():
-            out.figure(drawing)
-        listing.add_result_lists(out, calculator.outputs, answer["result"])
+        _add_results(out, calculator, answer)
     if answer["checks"]:
         with out.section(out.say(CHECKS)):
             findings.add_checks(out, answer["checks"])
@@ -85,6 +82,24 @@ def add_case(out: Outline, calculator: Calculator, given: Json, answer: Json) ->
     if marks:
         with out.section(out.say(_ERRATA)):
             findings.add_errata(out, marks)
+
+
+def verdict_of_case(answer: Json, lang: Language) -> Verdict:
+    verdict = findings.verdict_of(answer, lang)
+    if answer["calculator"] != options.SECTION_ID:
+        return verdict
+    return options.qualified(verdict, answer["result"]["options"], lang)
+
+
+def _add_results(out: Outline, calculator: Calculator, answer: Json) -> None:
+    result, drawings = answer["result"], drawings_of(answer, out.lang)
+    listing.add_results(out, calculator.outputs, result)
+    if calculator.id == options.SECTION_ID:
+        options.add_options(out, calculator.outputs, result["options"], drawings)
+        return
+    for drawing in drawings.values():
+        out.figure(drawing)
+    listing.add_result_lists(out, calculator.outputs, result)
 
 
 def source_of(calculator: Calculator, lang: Language) -> str:

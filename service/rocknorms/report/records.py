@@ -15,7 +15,7 @@ from rocknorms.report.wide_table import Series, fit
 _LONG_ROWS = 40
 _FEW_ROWS = 3
 _FEW_COLUMNS = 6
-_KEYS = ("name", "top_m", "bottom_m")
+KEYS = ("name", "top_m", "bottom_m")
 
 NUMBER_SIGN = Text("No.", "№")
 _STARRED = Text("* Not given: the default is used.", "* Не задано: принято по умолчанию.")
@@ -54,7 +54,7 @@ def add_records(
         starred |= any(defaults)
         by_symbol = len(present) > _FEW_COLUMNS and symbols[member.symbol] == 1
         series = _series(member, values, defaults, by_symbol, out.lang)
-        if member.name in _KEYS and not others:
+        if member.name in KEYS and not others:
             keys.append(series)
         elif len(values) > _FEW_ROWS and len(set(series.cells)) == 1:
             shown = notation.with_unit(str(series.cells[0]), member.unit, out.lang)
