@@ -35,7 +35,9 @@ def truncated(law, low, high):
 )
 def test_quantiles_are_those_of_scipy(kind, parameters, quantile):
     _, distribution = read_distribution({"distribution": kind, **parameters})
-    assert distribution.at(SCORES) == pytest.approx(quantile(stats.norm.cdf(SCORES)), rel=1e-8)
+    shares = stats.norm.cdf(SCORES)
+    assert distribution.at(SCORES) == pytest.approx(quantile(shares), rel=1e-8)
+    assert distribution.quantile(shares) == pytest.approx(quantile(shares), rel=1e-8)
 
 
 def test_a_lognormal_is_given_by_its_own_mean_and_deviation():
@@ -59,10 +61,11 @@ def test_any_accepted_bell_rises_and_keeps_its_bounds(kind, mean, sd, a, b):
     assert low <= values[0] <= values[-1] <= high
 
 
-@pytest.mark.parametrize("coefficient", [0, -0.7])
+@pytest.mark.parametrize("coefficient", [0, -0.7, 1])
 def test_a_latin_hypercube_keeps_its_strata_when_correlated(coefficient):
     mixing = mixing_matrix("abc", [{"between": ["a", "c"], "coefficient": coefficient}])
-    scores = np.array(LatinHypercube(3, 20_000, 1, mixing).draw(0, 20_000))
+    _, normal = read_distribution({"distribution": "normal", "mean": 0, "sd": 1})
+    scores = np.array(LatinHypercube(3, 20_000, 1, mixing).draw([normal] * 3, range(20_000)))
     assert (np.sort(stats.norm.cdf(scores) * 20_000).astype(int) == np.arange(20_000)).all()
     expected = np.array([[1, 0, coefficient], [0, 1, 0], [coefficient, 0, 1]])
     assert np.corrcoef(scores) == pytest.approx(expected, abs=0.025)

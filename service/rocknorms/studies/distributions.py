@@ -1,4 +1,4 @@
-"""The distributions of an uncertain input. Each maps standard normal scores to values."""
+"""The distributions of an uncertain input. Each maps normal scores, or shares, to values."""
 
 import math
 from dataclasses import dataclass
@@ -83,14 +83,17 @@ class Bell:
         return math.erfc((self.centre - value) / self.spread / math.sqrt(2)) / 2
 
     def at(self, scores: Column) -> Column:
-        truncated = math.isfinite(self.low) or math.isfinite(self.high)
-        if truncated:
-            first, last = self.share_below(self.low), self.share_below(self.high)
-            scores = normal_scores(first + (last - first) * _shares(scores))
+        if math.isfinite(self.low) or math.isfinite(self.high):
+            return self.quantile(_shares(scores))
+        return self._uncut(scores)
+
+    def quantile(self, shares: Column) -> Column:
+        first, last = self.share_below(self.low), self.share_below(self.high)
+        return self._uncut(_scores(first + (last - first) * shares)).clip(self.low, self.high)
+
+    def _uncut(self, scores: Column) -> Column:
         values = self.centre + self.spread * scores
-        if self.logarithmic:
-            values = np.exp(values)
-        return values.clip(self.low, self.high) if truncated else values
+        return np.exp(values) if self.logarithmic else values
 
 
 @dataclass(frozen=True)
@@ -102,7 +105,10 @@ class Span:
     mode: float | None
 
     def at(self, scores: Column) -> Column:
-        shares, width = _shares(scores), self.high - self.low
+        return self.quantile(_shares(scores))
+
+    def quantile(self, shares: Column) -> Column:
+        width = self.high - self.low
         if self.mode is None:
             values = self.low + width * shares
         else:
@@ -138,7 +144,7 @@ def read_distribution(data: Any) -> tuple[Json, Distribution]:
     return given, bell
 
 
-def normal_scores(shares: Any) -> Column:
+def _scores(shares: Column) -> Column:
     from scipy.special import ndtri
 
     # A share that rounds to 0 or 1 would give an infinite score.

@@ -157,10 +157,12 @@ def run_reliability(
     def sheets() -> Iterator[Sheet]:
         block = max(trials.stride, 1000)
         for start in range(0, samples, block):
-            stop = min(start + block, samples)
-            scored = zip(uncertain, sampler.draw(start, stop), strict=True)
-            columns = {u.variable.path: (u.variable, u.distribution.at(z)) for u, z in scored}
-            yield from trials.run(columns, stop - start)
+            rows = range(start, min(start + block, samples))
+            drawn = sampler.draw([u.distribution for u in uncertain], rows)
+            columns = {
+                u.variable.path: (u.variable, x) for u, x in zip(uncertain, drawn, strict=True)
+            }
+            yield from trials.run(columns, len(rows))
 
     tally, values, done = Tally(limits, lang), np.empty((len(outputs), samples)), 0
     for sheet in sheets():

@@ -1,13 +1,13 @@
-"""Seeded standard normal scores, correlated by a Gaussian copula."""
+"""Seeded samples of several inputs, correlated by a Gaussian copula."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from rocknorms.calc import Column, Refusal, Refused, Text
+from rocknorms.calc import Column, Indices, Refusal, Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.calc.fault import quote, suggestion
-from rocknorms.studies.distributions import normal_scores
+from rocknorms.studies.distributions import Distribution
 from rocknorms.studies.request import Faults
 
 _ROUNDING = 1e-10
@@ -67,10 +67,11 @@ class MonteCarlo:
         self._samples = samples
         self._mixing = mixing
 
-    def draw(self, start: int, stop: int) -> Sequence[Column]:
-        """A column of scores for each input."""
-        scores = [generator.standard_normal(stop - start) for generator in self._generators]
-        return scores if self._mixing is None else list(self._mixing @ scores)
+    def draw(self, laws: Sequence[Distribution], rows: range) -> list[Column]:
+        """A column of values for each input."""
+        scores = [generator.standard_normal(len(rows)) for generator in self._generators]
+        mixed = scores if self._mixing is None else self._mixing @ scores
+        return [law.at(column) for law, column in zip(laws, mixed, strict=True)]
 
 
 class LatinHypercube(MonteCarlo):
@@ -78,23 +79,33 @@ class LatinHypercube(MonteCarlo):
 
     def __init__(self, inputs: int, samples: int, seed: int, mixing: Column | None) -> None:
         super().__init__(inputs, samples, seed, mixing)
-        self._strata = np.tile(np.arange(samples, dtype=np.int32), (inputs, 1))
-        if mixing is None:
-            for generator, strata in zip(self._generators, self._strata, strict=True):
-                generator.shuffle(strata)
-            return
+        self._strata = np.empty((inputs, samples), dtype=np.int32)
+        mixing = np.eye(inputs) if mixing is None else mixing
+        (linked,) = (mixing.diagonal() < 1 - _ROUNDING).nonzero()
+        for free in sorted({*range(inputs)} - {*linked}):
+            self._strata[free] = self._generators[free].permutation(samples)
         # Stein's method: the strata take the ranks of a correlated sample.
-        scores = np.empty((inputs, samples))
-        for generator, row in zip(self._generators, scores, strict=True):
-            generator.standard_normal(out=row)
-        for weights, strata in zip(mixing, self._strata, strict=True):
-            strata[np.argsort(weights @ scores)] = np.arange(samples)
+        scores = np.empty((len(linked), samples))
+        for position, row in zip(linked, scores, strict=True):
+            self._generators[position].standard_normal(out=row)
+        for position in linked:
+            self._strata[position, _order(mixing[position, linked] @ scores)] = np.arange(samples)
 
-    def draw(self, start: int, stop: int) -> Sequence[Column]:
+    def draw(self, laws: Sequence[Distribution], rows: range) -> list[Column]:
+        chosen = self._strata[:, rows.start : rows.stop]
         return [
-            normal_scores((strata[start:stop] + generator.random(stop - start)) / self._samples)
-            for generator, strata in zip(self._generators, self._strata, strict=True)
+            law.quantile((strata + generator.random(len(rows))) / self._samples)
+            for law, generator, strata in zip(laws, self._generators, chosen, strict=True)
         ]
+
+
+def _order(scores: Column) -> Indices:
+    """As `argsort`, several times faster: each score is sorted with its place for last digits."""
+    bits, low = scores.view(np.int64), (1 << len(scores).bit_length()) - 1
+    bits &= ~low
+    bits |= np.arange(len(scores))
+    scores.sort()
+    return bits & low
 
 
 METHODS = {"monte-carlo": MonteCarlo, "latin-hypercube": LatinHypercube}
