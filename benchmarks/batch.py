@@ -4,21 +4,21 @@ import csv
 import io
 import random
 import statistics
-import time
-import urllib.request
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import marshmallow
 import orjson
 
-from benchmarks.serving import Server, serving
+from benchmarks.calling import client_of_one_worker, seconds
 from rocknorms.calc import Choice, Field, Flag, Number
 from rocknorms.formats.tables.answering import MEDIA_TYPES
 from rocknorms.formats.tables.xlsx_write import new_workbook
 from rocknorms.norms import CALCULATORS
 
 SECTION = CALCULATORS["shaft-instruction/section"]
+_BATCH = f"/v1/batch/{SECTION.id}"
 _SMALL, _LARGE = 10_000, 100_000
 _SINGLE_CALLS = 1_000
 _ROUNDS = 3
@@ -70,43 +70,22 @@ def stock_schema() -> marshmallow.Schema:
     return marshmallow.Schema.from_dict({field.name: stock(field) for field in SECTION.fields})()
 
 
-def post(url: str, body: bytes, media_type: str = MEDIA_TYPES["json"]) -> None:
-    request = urllib.request.Request(url, body, {"Content-Type": media_type})
-    with urllib.request.urlopen(request, timeout=300) as response:
-        response.read()
-        if response.headers.get("X-Rows-Refused", "0") != "0":
-            raise RuntimeError("rows were refused, so the figure would flatter")
-
-
-def post_each(url: str, bodies: list[bytes]) -> None:
-    for body in bodies:
-        post(url, body)
-
-
-def seconds(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
-
-
-def batch_url(server: Server) -> str:
-    return f"{server.url}/v1/batch/{SECTION.id}"
-
-
 def rates(rows: Rows) -> dict[str, float]:
     """Rows a second. The contenders take turns, so that a slow spell falls on them all."""
     body, bodies = orjson.dumps({"rows": rows}), list(map(orjson.dumps, rows[:_SINGLE_CALLS]))
     some, stock, own = rows[:_SMALL], stock_schema(), SECTION.schema.marshmallow
-    with serving("--workers", "1") as server:
-        single = f"{server.url}/v1/{SECTION.id}"
+    with client_of_one_worker() as client:
         contenders: dict[str, tuple[int, Callable[[], object]]] = {
-            "JSON batch, end to end": (len(rows), lambda: post(batch_url(server), body)),
-            "Single calls from one client": (len(bodies), lambda: post_each(single, bodies)),
-            "marshmallow `many=True`, its own fields": (
-                _SMALL,
-                lambda: stock.load(some, many=True),
+            "JSON batch, end to end": (len(rows), partial(client.post, _BATCH, body)),
+            "Single calls from one client": (
+                len(bodies),
+                partial(client.post_each, f"/v1/{SECTION.id}", bodies),
             ),
-            "marshmallow `many=True`, the service's": (_SMALL, lambda: own.load(some, many=True)),
+            "marshmallow `many=True`, stock fields": (_SMALL, partial(stock.load, some, many=True)),
+            "marshmallow `many=True`, the service's lighter fields": (
+                _SMALL,
+                partial(own.load, some, many=True),
+            ),
         }
         rounds = [
             [count / seconds(work) for count, work in contenders.values()] for _ in range(_ROUNDS)
@@ -132,11 +111,11 @@ def encoded(rows: Rows, format: str) -> bytes:
 def cost(rows: Rows, format: str, media_type: str) -> Cost:
     """On a fresh worker, so that its peak memory is this request's."""
     body = encoded(rows, format)
-    with serving("--workers", "1") as server:
-        post(batch_url(server), encoded(rows[:1], format), media_type)
-        idle_mb, rounds = server.worker_mb(), _ROUNDS if format == "json" else 1
-        times = [seconds(lambda: post(batch_url(server), body, media_type)) for _ in range(rounds)]
-        peak_mb = server.worker_mb("VmHWM")
+    with client_of_one_worker() as client:
+        client.post(_BATCH, encoded(rows[:1], format), media_type)
+        idle_mb = client.server.worker_mb()
+        times = [seconds(partial(client.post, _BATCH, body, media_type)) for _ in range(_ROUNDS)]
+        peak_mb = client.server.worker_mb("VmHWM")
     return Cost(statistics.median(times), peak_mb, peak_mb - idle_mb)
 
 

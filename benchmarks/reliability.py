@@ -2,11 +2,9 @@
 
 import json
 import statistics
-import time
-from contextlib import closing
-from http.client import HTTPConnection
+from functools import partial
 
-from benchmarks.serving import serving
+from benchmarks.calling import client_of_one_worker, seconds
 from rocknorms.norms import CALCULATORS
 
 SECTION = CALCULATORS["shaft-instruction/section"]
@@ -27,38 +25,26 @@ STUDIES: dict[str, dict[str, object]] = {
     "4 inputs, Monte Carlo": {"vary": _FOUR},
     "4 inputs, Monte Carlo, correlated": {"vary": _FOUR, "correlation": _PAIR},
     "4 inputs, Latin hypercube": {"vary": _FOUR, "method": "latin-hypercube"},
+    "4 inputs, Latin hypercube, correlated": {
+        "vary": _FOUR,
+        "correlation": _PAIR,
+        "method": "latin-hypercube",
+    },
 }
-
-
-def seconds(connection: HTTPConnection, route: str, request: object, times: int = 1) -> float:
-    body, start = json.dumps(request).encode(), time.perf_counter()
-    for _ in range(times):
-        connection.request("POST", route, body, {"Content-Type": "application/json"})
-        response = connection.getresponse()
-        answer = json.loads(response.read())
-        if response.status != 200:
-            raise RuntimeError(answer)
-    return time.perf_counter() - start
 
 
 def main() -> None:
     shared = {"inputs": SECTION.example, "samples": _SAMPLES}
-    with (
-        serving("--workers", "1") as server,
-        closing(HTTPConnection(server.url.removeprefix("http://"))) as connection,
-    ):
-        # In turn, so that a slow spell of the machine falls on all.
-        rounds = [
-            [
-                seconds(connection, f"/v1/{SECTION.id}", SECTION.example, _CALLS),
-                *(
-                    seconds(connection, f"/v1/reliability/{SECTION.id}", shared | study)
-                    for study in STUDIES.values()
-                ),
-            ]
-            for _ in range(_ROUNDS)
+    calls = [json.dumps(SECTION.example).encode()] * _CALLS
+    bodies = [json.dumps(shared | study).encode() for study in STUDIES.values()]
+    with client_of_one_worker() as client:
+        works = [
+            partial(client.post_each, f"/v1/{SECTION.id}", calls),
+            *(partial(client.post, f"/v1/reliability/{SECTION.id}", body) for body in bodies),
         ]
-        peak_mb = server.worker_mb("VmHWM")
+        # In turn, so that a slow spell of the machine falls on all.
+        rounds = [list(map(seconds, works)) for _ in range(_ROUNDS)]
+        peak_mb = client.server.worker_mb("VmHWM")
     singles, *studies = (statistics.median(times) for times in zip(*rounds, strict=True))
     print("| Work over HTTP | Time, s | Share of the single calls' time |\n|---|---|---|")
     print(f"| {_CALLS:,} single calls from one client | {singles:.3f} | 100% |")

@@ -20,7 +20,7 @@ MAX_EXPLAINED_ROWS = 2_000
 MAX_REPEATED_ITEMS = 1_000_000
 
 # Rows are answered a run at a time, so that memory does not grow with their number.
-_PLAIN_RUN = 2_500
+_PLAIN_RUN = 4_000
 _RUN_WITH_LISTS = 100
 
 _MEMBERS = ("common", "rows")

@@ -1,10 +1,12 @@
 """Validates many rows a column at a time. It accepts and refuses just what `Schema` does."""
 
+import struct
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain, compress, repeat
-from operator import itemgetter
+from functools import reduce
+from itertools import compress, repeat
+from operator import iadd, itemgetter
 from types import NoneType
 from typing import Any, NamedTuple
 
@@ -13,12 +15,15 @@ import numpy as np
 from rocknorms.calc import (
     Case,
     Choice,
+    Column,
     Fault,
     Field,
     Group,
     Indices,
     Integer,
+    Mask,
     Number,
+    Options,
     Refused,
     Text,
 )
@@ -60,8 +65,7 @@ class ColumnLoader:
         records: Sequence[Any] = rows
         if set(map(type, rows)) != {dict}:
             records = [row if isinstance(row, dict) else {} for row in rows]
-        names = set().union(*records)
-        varying = _transpose(records, [name for name in self._fields if name in names])
+        names, varying = _transpose(records, self._fields)
         for name, field in self._fields.items():
             if name in varying:
                 varying[name] = self._column(field, varying[name], faults)
@@ -93,8 +97,10 @@ class ColumnLoader:
 
     def _column(self, field: Field, values: list[Any], faults: Faults) -> Any:
         """The values as used. Only those that a whole-column test doubts are judged singly."""
+        if (column := _plain_column(field, values)) is not None:
+            return column
         kinds, absent = set(map(type, values)), self._absent[field.name]
-        column: Any = values
+        column = values
         doubted: Sequence[int] = range(len(values))
         if isinstance(field, Number) and kinds <= _PLAIN_NUMBERS:
             column, doubted = _screen_numbers(field, values, NoneType in kinds, absent)
@@ -134,7 +140,7 @@ class ColumnLoader:
         given = {field.name: repeated.given(field.name) for field in alike}
         for name, values in varying.items():
             field = self._fields[name]
-            if isinstance(values, np.ndarray):
+            if isinstance(values, np.ndarray | Options):
                 columns[name] = values[sound]
                 continue
             kept = values if size == len(values) else list(compress(values, sound.tolist()))
@@ -149,13 +155,44 @@ class ColumnLoader:
         return Case(size, columns, masks)
 
 
-def _transpose(records: Sequence[dict[Any, Any]], names: Sequence[str]) -> dict[str, Any]:
-    """Each name's values. Where every row has them all, one pass over the rows is faster."""
-    if len(names) > 1:
+def _transpose(
+    records: Sequence[dict[Any, Any]], wanted: Container[str]
+) -> tuple[set[Any], dict[str, Any]]:
+    """All names, and the values of the wanted ones. Rows that are alike need only one pass."""
+    if len(set(map(len, records))) == 1 and len(first := list(records[0])) > 1:
         with suppress(KeyError):
-            flat = list(chain.from_iterable(map(itemgetter(*names), records)))
-            return {name: flat[first :: len(names)] for first, name in enumerate(names)}
-    return {name: list(map(dict.get, records, repeat(name))) for name in names}
+            flat: list[Any] = reduce(iadd, map(itemgetter(*first), records), [])
+            step = len(first)
+            return set(first), {
+                name: flat[n::step] for n, name in enumerate(first) if name in wanted
+            }
+    names = set().union(*records)
+    return names, {n: list(map(dict.get, records, repeat(n))) for n in names if n in wanted}
+
+
+def _plain_column(field: Field, values: list[Any]) -> Any:
+    """The column, if every row has a value and all are plainly sound; otherwise None."""
+    if isinstance(field, Choice):
+        codes = {name: code for code, name in enumerate(field.options)}
+        with suppress(KeyError, TypeError):
+            chosen = np.fromiter(map(codes.__getitem__, values), np.intp, len(values))
+            return Options(chosen, tuple(codes))
+    elif isinstance(field, Number):
+        with suppress(struct.error, OverflowError):
+            column = np.frombuffer(struct.pack(f"{len(values)}d", *values))
+            # A flag is packed as 0 or 1.
+            no_flags = not ((column == 0) | (column == 1)).any()
+            if _within(field, column).all() and (
+                no_flags or {*map(type, values)} <= _PLAIN_NUMBERS
+            ):
+                return column
+    return None
+
+
+def _within(field: Number, column: Column) -> Mask:
+    above = column > field.low if field.above_low else column >= field.low
+    inside = above & (column <= field.high)
+    return inside & (column == np.floor(column)) if isinstance(field, Integer) else inside
 
 
 def _with_common(field: Field, own: object, common: object) -> object:
@@ -174,11 +211,7 @@ def _screen_numbers(
         column = np.fromiter(values, dtype=float, count=len(values))
     except OverflowError:
         return values, range(len(values))
-    sound = (column > field.low if field.above_low else column >= field.low) & (
-        column <= field.high
-    )
-    if isinstance(field, Integer):
-        sound &= column == np.floor(column)
+    sound = _within(field, column)
     if has_gaps and not absent.faults:
         gaps = np.array([value is None for value in values])
         column[gaps] = absent.value

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 import orjson
 
-from rocknorms.calc import Calculator, Column, Language, Mask, Output, Sheet
+from rocknorms.calc import Calculator, Column, Indices, Language, Mask, Output, Sheet
 from rocknorms.calc.answer import answers, check_json, result_column, warnings_by_row
+from rocknorms.calc.entries import CheckEntry
 from rocknorms.calc.verdict import judge
 from rocknorms.studies.batch import Cases, Run, refused_row
 
@@ -60,7 +61,7 @@ def _pieces(sheet: Sheet, outputs: Sequence[Output], lang: Language) -> list[Pie
         ',"verdict":',
         _VERDICTS[passed + 2 * failed].tolist(),
         ',"checks":[',
-        _checks(sheet, lang),
+        *_checks(sheet, lang),
         endings,
     ]
 
@@ -103,20 +104,37 @@ def _result(sheet: Sheet, output: Output, lang: Language) -> list[str]:
     return list(map(_json, values))
 
 
-def _checks(sheet: Sheet, lang: Language) -> list[str]:
-    column = np.full(sheet.size, "", dtype=object)
-    started: Mask = np.zeros(sheet.size, dtype=bool)
-    for entry in sheet.checks:
-        rows, title = entry.rows, entry.check.title.say(lang)
-        blank = check_json(entry.check, title, 0, 0, 0, ok=False)
-        members: dict[str, Piece] = {name: _json(value) for name, value in blank.items()}
-        members |= {name: _numbers(getattr(entry, name)[rows]) for name in _MEASURED}
-        members["ok"] = _FLAGS[entry.ok[rows].astype(np.intp)].tolist()
-        written = _woven([*_object(members), "\n"], int(rows.sum())).split("\n")[:-1]
-        column[rows & started] += ","
-        column[rows] += np.fromiter(written, dtype=object, count=len(written))
-        started |= rows
-    return column.tolist()
+def _checks(sheet: Sheet, lang: Language) -> Iterator[Piece]:
+    """Every row's first check, then the second check of those that have one, and so on."""
+    counts = np.cumsum([entry.rows for entry in sheet.checks], axis=0)
+    for place in range(1, int(counts.max(initial=0)) + 1):
+        rows = counts[-1] >= place
+        whose = (counts[:, rows] >= place).argmax(axis=0)
+        pieces = ["," * (place > 1), *_object(_check_members(sheet.checks, whose, rows, lang))]
+        if rows.all():
+            yield from pieces
+        else:
+            column = np.full(sheet.size, "", dtype=object)
+            column[rows] = _woven([*pieces, "\n"], len(whose)).split("\n")[:-1]
+            yield column.tolist()
+
+
+def _check_members(
+    entries: Sequence[CheckEntry], whose: Indices, rows: Mask, lang: Language
+) -> dict[str, Piece]:
+    """For each of the rows, the members of the entry that `whose` points to."""
+
+    def measured(name: str) -> Any:
+        return np.array([getattr(entry, name) for entry in entries])[whose, rows.nonzero()[0]]
+
+    blanks = [check_json(e.check, e.check.title.say(lang), 0, 0, 0, ok=False) for e in entries]
+    used = np.bincount(whose).nonzero()[0]
+    members: dict[str, Piece] = {}
+    for name in blanks[0]:
+        texts = np.array([_json(blank[name]) for blank in blanks], dtype=object)
+        members[name] = texts[used[0]] if len(set(texts[used])) == 1 else texts[whose].tolist()
+    members |= {name: _numbers(measured(name)) for name in _MEASURED}
+    return members | {"ok": _FLAGS[measured("ok").astype(np.intp)].tolist()}
 
 
 def _numbers(column: Column) -> list[str]:

@@ -1,7 +1,5 @@
 """What one file and one answer may hold, so that a worker's memory and time stay bounded."""
 
-import numpy as np
-
 from rocknorms.calc import Refusal, Refused, Text
 
 MAX_COLUMNS = 1_000
@@ -34,13 +32,6 @@ _OVER_LIMIT = Refusal(
 def hold(count: float, most: int, what: Text) -> None:
     if count > most:
         raise Refused(_OVER_LIMIT.at("", most=most, what=what))
-
-
-def count_bytes(data: bytes, wanted: bytes) -> int:
-    """Several times faster than `bytes.count`, on pieces that fit the processor's cache."""
-    text = np.frombuffer(data, dtype=np.uint8)
-    pieces = (text[start : start + _PIECE] for start in range(0, len(text), _PIECE))
-    return sum(int(np.count_nonzero(piece == byte)) for piece in pieces for byte in wanted)
 
 
 class Chunks:

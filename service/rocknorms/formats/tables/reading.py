@@ -3,18 +3,15 @@
 import json
 import re
 from collections.abc import Container, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-import orjson
-
 from rocknorms.calc import Calculator, Fault, Label, Numbers, Refusal, Refused, Text
-from rocknorms.formats.json_text import MAX_VALUES, read_json
-from rocknorms.formats.tables import limits
+from rocknorms.formats.json_text import read_json
 from rocknorms.formats.tables.cells import Notation
 from rocknorms.formats.tables.csv_text import Dialect, read_csv
+from rocknorms.formats.tables.flat_batch import split_batch
 from rocknorms.formats.tables.geojson import Layer, is_layer, layer_grid
 from rocknorms.formats.tables.grid import Grid, Row, cell_text
 from rocknorms.formats.tables.layout import COMMON, Layout, layouts_of
@@ -109,9 +106,11 @@ def read_file(
     common: Mapping[str, Any],
     options: TableOptions,
 ) -> Reading:
+    if format == "json" and (split := split_batch(data)):
+        reading = read_document(calculator, split[0], format, common, options)
+        return replace(reading, cases=replace(reading.cases, rows=split[1]))
     if format in ("json", "geojson"):
-        document = _flat_batch(data) or read_json(data)
-        return read_document(calculator, document, format, common, options)
+        return read_document(calculator, read_json(data), format, common, options)
     _check_options(calculator, format, options)
     if format == "xlsx":
         return _read_workbook(calculator, Workbook(data), common, options)
@@ -137,17 +136,6 @@ def read_document(
         return Reading("json", cases, Notation.of((), options.decimal, ""))
     reading = _read_grid(calculator, layer_grid(document), common, options, {})
     return replace(reading, format="geojson", source=document)
-
-
-def _flat_batch(data: bytes) -> Any:
-    """Spares `read_json` its search for repeated keys: there is none if each colon has its key."""
-    if data.find(b"[") == data.rfind(b"[") and limits.count_bytes(data, b",{") < MAX_VALUES:
-        with suppress(orjson.JSONDecodeError, TypeError, KeyError):
-            batch = orjson.loads(data)
-            objects = [*batch["rows"], batch, batch.get("common") or {}]
-            if sum(map(dict.__len__, objects)) == limits.count_bytes(data, b":"):
-                return batch
-    return None
 
 
 def _check_options(calculator: Calculator, format: Format, options: TableOptions) -> None:
