@@ -54,7 +54,9 @@ call '/v1/report/shaft-instruction/shaft?format=docx' -d @examples/shaft.json -o
 buildah "${inside[@]}" "${health_check[@]}"
 echo "The health check passes. The server's user is $(stat -c %u "/proc/$server")."
 [[ $(stat -c %u "/proc/$server") != 0 ]]
-owned=$(find "$root" -xdev -path "$root/tmp" -prune -o \( -uid 10001 -o -type f -newer "$work/started" \) -print)
+# buildah itself writes /etc/hosts.
+owned=$(find "$root" -xdev \( -path "$root/tmp" -o -path "$root/etc/hosts" \) -prune -o \
+  \( -uid 10001 -o -type f -newer "$work/started" \) -print)
 echo "Files that it owns or wrote outside /tmp: ${owned:-none}."
 [[ -z $owned ]]
 echo "The application takes $(du -sm "$root/opt/rocknorms" | cut -f1) MB on its base."
