@@ -83,7 +83,7 @@ def test_the_threshold_is_where_the_calculator_asks_for_doors(factor, doors):
 def test_one_stage_or_fifty_with_long_names_are_legible(count):
     pair = {"kind": "resistance", "inflow_factor": 0.95}, STAGES[1] | {"expansion_factor": 1}
     _, drawing = drawn(PATH, "ru", stages=[pair[i % 2] | {"name": LONG} for i in range(count)])
-    assert "Главный" in words(drawing)
+    assert ("1. Главный" in words(drawing)) == (count == 1)
 
 
 def test_of_many_entrances_the_worst_are_drawn():

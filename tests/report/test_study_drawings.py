@@ -63,6 +63,13 @@ def test_a_curve_marks_what_fails_and_stops_at_what_is_refused():
     assert "the case is refused" in words(drawing)
 
 
+def test_a_point_with_no_verdict_is_not_left_to_look_like_a_pass():
+    answer, every = figures(run_sweep, vary={"depth_m": values(500, 700)})
+    assert "no verdict" not in words(every["curve.utilisation"]())
+    answer["points"][0]["verdict"] = None
+    assert "have no verdict: 1" in words(every["curve.utilisation"]())
+
+
 def test_a_fine_sweep_is_thinned_and_keeps_its_extremes():
     vary = {"depth_m": {"from": 10, "to": 1200, "count": 5000}}
     answer, drawing = drawn("curve.thickness_m", vary=vary, outputs=["thickness_m"])

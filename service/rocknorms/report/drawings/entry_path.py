@@ -35,7 +35,7 @@ _LEFT_OUT = Text(
 _DOORS_MPA = 0.01  # SP 93.13330, clause 5.19
 _THRESHOLD = Style(GREY, 0.3, dashed=True)
 _PIECES = 12
-_MOST_NAMED = 16
+_MOST_NAMED, _MOST_NUMBERED = 8, 16
 _NAME_MM, _NAME_IN_KEY_MM = 40, 55
 
 
@@ -48,18 +48,17 @@ def _course(stages: Sequence[Json]) -> Iterator[Point]:
 
 
 def _name_stages(drawing: Drawing, plot: Plot, stages: Sequence[Json]) -> None:
-    """By their numbers in the table. Where there are many, those that change the pressure most."""
+    """Where there are many, only the numbers of those that change the pressure most."""
     numbered = sorted(
         enumerate(stages, 1),
         key=lambda entry: -abs(entry[1]["start_pressure_mpa"] - entry[1]["end_pressure_mpa"]),
     )
-    for count, stage in numbered[:_MOST_NAMED]:
+    for count, stage in numbered[:_MOST_NUMBERED]:
         x = (stage["start_m"] + stage["end_m"]) / 2
         p = (stage["start_pressure_mpa"] * stage["end_pressure_mpa"]) ** 0.5
-        name = shorten(
-            f"{count}. {stage['name']}" if stage["name"] else str(count), TYPE_SIZE, _NAME_MM
-        )
-        chart.point_out(drawing, plot(x, p), name, INK, plot.box)
+        is_named = stage["name"] and len(stages) <= _MOST_NAMED
+        name = f"{count}. {stage['name']}" if is_named else str(count)
+        chart.point_out(drawing, plot(x, p), shorten(name, TYPE_SIZE, _NAME_MM), INK, plot.box)
 
 
 def draw(answer: Json, lang: Language) -> Drawing | None:

@@ -1,5 +1,6 @@
 """A result against a swept input, with a curve for each value of the other."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -29,6 +30,10 @@ _MARKS = {
         "Кружок над графиком: результат не имеет значения.",
     ),
 }
+_UNCHECKED = Text(
+    "Points that are not fully checked, and have no verdict: {count}.",
+    "Точек, где проверено не всё и заключения нет: {count}.",
+)
 _STRAIGHT = Text(
     "Lines join the calculated points; a step of the norm may lie anywhere between two.",
     "Линии соединяют рассчитанные точки; скачок по нормативу может лежать между ними.",
@@ -134,9 +139,12 @@ def draw_curve(subject: Subject, curve: Json) -> Drawing:
         some = _SOME.say(lang, shown=len(rows), all=len(other.offsets))
         chart.add_remark(drawing, f"{about} {some}" if len(rows) < len(other.offsets) else about)
     chart.add_key(drawing, key)
-    seen = {outcome_of(points[i]) for i in drawn}
-    seen |= {"empty" for i in drawn if values[i] is None and "errors" not in points[i]}
-    remarks = [words for mark, words in _MARKS.items() if mark in seen]
+    seen = Counter(outcome_of(points[i]) for i in drawn)
+    seen["empty"] = sum(values[i] is None and "errors" not in points[i] for i in drawn)
+    remarks = [words for mark, words in _MARKS.items() if seen[mark]]
+    # Below the limit, or beside points that are judged, they would be taken for passes.
+    if seen["unchecked"] and (limit or seen["pass"] or seen["fail"]):
+        remarks.append(_UNCHECKED.fill(count=seen["unchecked"]))
     if remarks := remarks + [_STRAIGHT] * foot.is_numeric:
         chart.add_remark(drawing, " ".join(words.say(lang) for words in remarks))
     return drawing

@@ -5,7 +5,16 @@ from collections.abc import Sequence
 from rocknorms.calc import Refused, Text
 from rocknorms.calc.answer import Json
 from rocknorms.report import findings, listing, notation
-from rocknorms.report.document import Column, Document, Paragraph, Phrase, Span, Table, Verdict
+from rocknorms.report.document import (
+    TEXT_WIDTH_MM,
+    Column,
+    Document,
+    Paragraph,
+    Phrase,
+    Span,
+    Table,
+    Verdict,
+)
 from rocknorms.report.note import (
     DIGEST,
     NORM,
@@ -38,7 +47,7 @@ _ONE_CASE = Text(
     "которой не задано, принята здесь по середине ряда или по медиане.",
 )
 _BASE_REFUSED = Text("The base case is refused", "Исходный вариант отклонён")
-_WORDS_WIDTH = 2.2
+_LEAST_WORDS_MM = 30
 # Long tables of the study leave this much of the note to the base case.
 _CELLS_OF_THE_BASE = 20_000
 
@@ -83,10 +92,10 @@ class StudyNote:
         """Its first column is words, and the others are short. Nothing, if it has no rows."""
         if not rows:
             return
-        columns = [
-            Column(heading, 1, "center") if position else Column(heading, _WORDS_WIDTH)
-            for position, heading in enumerate(headings)
-        ]
+        cells = list(zip(*rows, strict=True))
+        short = [Series(*x, "center").column for x in zip(headings[1:], cells[1:], strict=True)]
+        spare = max(TEXT_WIDTH_MM - sum(column.width for column in short), _LEAST_WORDS_MM)
+        columns = [Column(headings[0], spare), *short]
         below = [Paragraph(remark, "remark")] if remark else []
         self.out.table(title, Table(columns, rows), *below)
 

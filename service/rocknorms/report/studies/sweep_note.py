@@ -29,6 +29,7 @@ _HEADLINES: dict[Tone, Text] = {
         "Not every point is checked: there is no verdict", "Проверены не все точки: заключения нет"
     ),
 }
+_NO_CHECKS = Text("No design was checked", "Проверки не проводились")
 _COUNTED = Text("Points: {all}; {outcomes}.", "Точек: {all}; {outcomes}.")
 _WARNED = Text(
     "Kinds of warning: {count}. Read them before signing.",
@@ -105,8 +106,9 @@ def _verdict(subject: Subject, warnings: int) -> Verdict:
     outcomes = "; ".join(f"{w.say(lang)}: {counts[o]}" for o, w in OUTCOMES.items() if counts[o])
     details = [_COUNTED.say(lang, all=counts.total(), outcomes=outcomes)]
     details += [_WARNED.say(lang, count=warnings)] * bool(warnings)
-    headline = _HEADLINES[tone].say(lang, failed=counts["fail"], all=counts.total())
-    return Verdict(tone, headline, details)
+    has_checks = any(point.get("governing_check") for point in subject.answer["points"])
+    headline = _HEADLINES[tone] if has_checks else _NO_CHECKS
+    return Verdict(tone, headline.say(lang, failed=counts["fail"], all=counts.total()), details)
 
 
 def _titles(entries: Sequence[Json]) -> str:
@@ -203,11 +205,10 @@ def _add_effects(note: StudyNote, ranked: Json) -> None:
         for entry in moving
     ]
     idle = [in_a_sentence(subject.name(e["field"])) for e in ranked["inputs"] if e not in moving]
-    listed = "; ".join(idle[:_MOST_LISTED] + ["…"] * (len(idle) > _MOST_LISTED))
     base = notation.with_unit(subject.number(ranked["base"]), ranked["unit"], out.lang)
     note.add_table(
         out.say(_EFFECT, result=ranked["title"], base=base),
         [out.say(heading) for heading in _EFFECT_COLUMNS],
         rows,
-        out.say(_NO_EFFECT_OF, inputs=listed) if idle else "",
+        out.say(_NO_EFFECT_OF, inputs="; ".join(idle)) if 0 < len(idle) <= _MOST_LISTED else "",
     )
