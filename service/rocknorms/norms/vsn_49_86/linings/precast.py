@@ -163,7 +163,7 @@ def _design(sheet: Sheet, case: Case, h_k: Column) -> None:
         "provided_reinforcement_cm2_m": 1.41,
     },
     row_by_row=True,
-    max_rows=40,
+    max_rows=25,
 )
 def precast(sheet: Sheet, case: Case) -> None:
     sheet.refuse(NO_REACTION, "f_mass", case.f_mass < REACTION_FROM_F, f=case.f_mass)
