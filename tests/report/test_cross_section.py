@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from rocknorms.calc import Refused
 from rocknorms.norms import CALCULATORS
-from rocknorms.report.drawing.model import BLUE, MAX_HEIGHT, PAPER, Box
+from rocknorms.report.drawing.model import BLUE, MAX_HEIGHT, PALE_BLUE, PAPER, Box
 from rocknorms.report.drawings import drawings_of
 from tests.support.sections import BOLTED, ROCK, SECTION, SECTIONS, designed
 
@@ -51,6 +51,13 @@ def test_each_type_is_drawn_first_and_tidily(type, lang):
     assert name == f"section-{type}"
     assert_tidy(drawing)
     assert not any("NOT" in text or "НЕ " in text for text in texts(drawing))
+
+
+def test_a_steel_ring_shows_inside_its_lagging():
+    ring = SECTIONS["steel-arches"] | {"height_m": 6, "section_form": "circular", "steel_arch": {}}
+    fills = [path.style.fill for path in drawn(SECTION, ring)["section-steel-arches"].paths]
+    frame = fills.index(PALE_BLUE)
+    assert PAPER not in fills[frame : frame + 6]
 
 
 def test_support_that_does_not_pass_is_stamped():

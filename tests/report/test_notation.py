@@ -35,6 +35,9 @@ def test_a_printed_number_reads_back_to_four_digits(value, lang):
     [
         ("4.6", "cl. 4.6", "п. 4.6"),
         ("7–24", "cl. 7–24", "пп. 7–24"),
+        ("Б", "App. Б", "прил. Б"),
+        ("7, А–Г", "cl. 7, App. А–Г", "п. 7, прил. А–Г"),
+        ("Е.1", "cl. Е.1", "п. Е.1"),
         ("Appendix 2, Table 1", "Appendix 2, Table 1", "прил. 2, табл. 1"),
     ],
 )

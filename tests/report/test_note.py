@@ -151,7 +151,7 @@ def test_the_service_starts_without_what_makes_notes():
         "import sys, rocknorms.cli, rocknorms.api.app as api; api.create_app(); print(*sys.modules)"
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    heavy = ("docx", "lxml", "rocknorms.report.note", "rocknorms.report.drawing")
+    heavy = ("docx", "ezdxf", "lxml", "rocknorms.report.note", "rocknorms.report.drawing")
     assert [name for name in loaded if name.startswith(heavy)] == []
 
 
@@ -173,4 +173,5 @@ def test_methods_are_compared_in_a_table_for_each():
     read = note(compare.id, compare.example)
     assert read.text.count("Intervals. Protosenya") == 1
     assert "Intervals, 1" not in read.text
+    assert "Why it is not designed, No. 1, 2, 3, 4, 22: " in read.text
     assert "poisson's" not in read.text

@@ -15,6 +15,8 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = {raised: plain for plain, raised in _RAISED.items()}
 _CLAUSE = Text("cl.\u00a0{clause}", "п.\u00a0{clause}")
 _CLAUSES = Text("cl.\u00a0{clause}", "пп.\u00a0{clause}")
+_APPENDIX = Text("App.\u00a0{letters}", "прил.\u00a0{letters}")
+_LETTERS = re.compile(r"(?:^|(?<=\d, ))[А-Я](?:(?:–|, )[А-Я])*$")
 _CITING_IN_RUSSIAN = {
     r"\bAppendi(?:x|ces)\b|\bApp\b\.?": "прил.",
     r"\b[Tt]ables?\b": "табл.",
@@ -97,7 +99,9 @@ def cited(place: str, lang: Language) -> str:
 
 def clause(place: str, lang: Language) -> str:
     place = cited(place, lang)
-    if not place[:1].isdigit():
+    # A lone letter is an appendix; with a number, a clause of one.
+    place = _LETTERS.sub(lambda letters: _APPENDIX.say(lang, letters=letters[0]), place)
+    if not re.match(r"\d|[А-Я]\.\d", place):
         return place
     return (_CLAUSES if re.search(r"\d(–|, )\d", place) else _CLAUSE).say(lang, clause=place)
 

@@ -1,25 +1,36 @@
 """A list of records as a table: layers, intervals, a frame's nodes."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from rocknorms.calc import Language, Text
 from rocknorms.calc.answer import Json
 from rocknorms.report import notation
-from rocknorms.report.cells import Declared, explanation, in_a_sentence, symbol, value_in_words
-from rocknorms.report.document import Block, Paragraph, Phrase, Span, spans
+from rocknorms.report.cells import (
+    NO_VALUE,
+    Declared,
+    explanation,
+    in_a_sentence,
+    symbol,
+    value_in_words,
+)
+from rocknorms.report.document import Block, Paragraph, Phrase, Span, bare, spans
 from rocknorms.report.outline import Outline
 from rocknorms.report.wide_table import Series, fit
 
 _LONG_ROWS = 40
 _FEW_ROWS = 3
 _FEW_COLUMNS = 6
+# Longer text would make a narrow column a page tall, so it goes below the table.
+_LONG_CELL = 100
+_MOST_NOTES = 100
 KEYS = ("name", "top_m", "bottom_m")
 
 NUMBER_SIGN = Text("No.", "№")
 _STARRED = Text("* Not given: the default is used.", "* Не задано: принято по умолчанию.")
 _IN_EVERY_ROW = Text("In every row: ", "Во всех строках: ")
+_IN_ROWS = Text("{title}, No. {rows}: ", "{title}, № {rows}: ")
 _CONTINUED = Text("Further columns", "Продолжение таблицы")
 _CUT_SHORT = Text(
     "Only {shown} of {all} rows are printed: the note is at its limit. The JSON answer has all.",
@@ -44,7 +55,7 @@ def add_records(
     symbols = Counter(member.symbol for member in present)
     counted = [str(count) for count in numbers or range(1, len(records) + 1)]
     keys, others = [Series(out.say(NUMBER_SIGN), counted, "center")], list[Series]()
-    constants, starred = [], False
+    constants, starred, notes = [], False, list[Phrase]()
     for member in present:
         values = [record.get(member.name) for record in records]
         defaults = [
@@ -59,10 +70,12 @@ def add_records(
         elif len(values) > _FEW_ROWS and len(set(series.cells)) == 1:
             shown = notation.with_unit(str(series.cells[0]), member.unit, out.lang)
             constants.append(f"{in_a_sentence(out.say(member.title))} — {shown}")
+        elif said := _as_notes(series, counted, out.lang):
+            notes += said
         else:
             others.append(series)
     same = (out.say(_IN_EVERY_ROW), *_sentence(constants)) if constants else ""
-    add_rows(out, title, keys, others, same, out.say(_STARRED) if starred else "", remark)
+    add_rows(out, title, keys, others, *notes, same, out.say(_STARRED) if starred else "", remark)
 
 
 def add_rows(
@@ -107,6 +120,21 @@ def _series(
         heading = (*symbol(member.symbol), notation.titled("", member.unit, lang))
         meaning = (*symbol(member.symbol), f" — {in_a_sentence(name)}{aside}")
     return Series(heading, cells, "left" if greatest is None else "right", meaning)
+
+
+def _as_notes(series: Series, numbers: Sequence[str], lang: Language) -> list[Phrase]:
+    """Each text of a column of long ones, with the rows that have it; else nothing."""
+    rows = defaultdict(list)
+    for number, cell in zip(numbers, map(bare, series.cells), strict=True):
+        rows[cell].append(number)
+    rows.pop(NO_VALUE, None)
+    if len(rows) > _MOST_NOTES or all(len(text) <= _LONG_CELL for text in rows):
+        return []
+    title = bare(series.heading)
+    return [
+        (Span(_IN_ROWS.say(lang, title=title, rows=", ".join(listed)), "strong"), text)
+        for text, listed in rows.items()
+    ]
 
 
 def _sentence(parts: Sequence[Phrase]) -> Iterator[str | Span]:

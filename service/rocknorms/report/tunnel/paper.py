@@ -67,8 +67,12 @@ def _draw_shape(drawing: Drawing, shape: Shape, at: ToPaper) -> None:
     if not shape.closed:
         drawing.line(map(at, shape.points), _FRAME_EDGE_ON if shape.layer == "frames" else style)
         return
-    drawing.polygon(map(at, shape.points), style)
-    drawing.polygon(map(at, shape.hole), style._replace(fill=model.PAPER))
+    if shape.hole:
+        ring = [*shape.points, shape.points[0], shape.hole[0], *shape.hole[::-1]]
+        drawing.polygon(map(at, ring), style._replace(stroke=None))
+        style = style._replace(fill=None)
+    for loop in (shape.points, shape.hole):
+        drawing.polygon(map(at, loop), style)
 
 
 def _draw_dimension(drawing: Drawing, dimension: Dimension, at: ToPaper) -> None:
