@@ -207,6 +207,10 @@ paths:
               description: How many were refused.
               schema:
                 type: integer
+            X-Kept-Columns:
+              description: A file's columns that were not read, percent-encoded, with commas between them.
+              schema:
+                type: string
           content:
             application/json:
               schema:

@@ -72,6 +72,7 @@ def test_the_query_gives_values_to_the_rows_that_lack_them():
     [
         ({"water_presure_kpa": 1}, {"water_presure_kpa": "unknown_parameter"}),
         ({"water_pressure_kpa": "1,500"}, {"water_pressure_kpa": "ambiguous_number"}),
+        ({"water_pressure_kpa": ""}, {"water_pressure_kpa": "required"}),
         ({"water_pressure_kpa": -1}, {"water_pressure_kpa": "out_of_range"}),
         ({"water_pressure_kpa": [1, 2]}, {"water_pressure_kpa": "duplicate_field"}),
         ({"lang": ["en", "ru"]}, {"lang": "duplicate_field"}),

@@ -31,7 +31,7 @@ def test_a_table_is_answered_as_the_service_answers_it(run):
     assert (status, out) == (0, send(file.read_bytes()).data)
     assert err.splitlines() == [
         "Rows: 6; pass: 6, fail: 0, unchecked: 0, refused: 0.",
-        "Columns not read: Сечение, Пикет.",
+        f"{file}: columns not read: Сечение, Пикет.",
     ]
 
 

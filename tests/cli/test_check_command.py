@@ -187,3 +187,8 @@ def test_no_service_and_no_address(capsys):
         for url in ("", address, f"ftp://{address}", f"http://user:word@{address}"):
             assert main(["check", "design.json", "--url", url]) == 2
             assert "invalid_url" in capsys.readouterr().err
+
+
+def test_the_columns_that_were_not_read_are_named(capsys):
+    assert main(["check", str(PROJECT / "design.yaml")]) == 0
+    assert capsys.readouterr().err == "sections.csv: columns not read: mark.\n"

@@ -16,8 +16,8 @@ from rocknorms.cli.console import (
     EXIT_REFUSED,
     Subparsers,
     add_language,
-    printable,
     read_file,
+    tell_kept_columns,
 )
 from rocknorms.cli.output import add_output, output_format, write_output
 from rocknorms.cli.progress import terminal_progress
@@ -42,7 +42,6 @@ _SUMMARY = Text(
     "Строк: {rows}; проходят: {passed}, не проходят: {failed}, без проверки: {unchecked}, "
     "отклонены: {refused}.",
 )
-_KEPT = Text("Columns not read: {names}.", "Столбцы, не участвующие в расчёте: {names}.")
 
 
 def add_parser(subparsers: Subparsers) -> None:
@@ -130,9 +129,7 @@ def _answer_rows(
         counts = {"passed": "pass", "failed": "fail", "unchecked": None, "refused": "refused"}
         tally = {name: outcomes[outcome] for name, outcome in counts.items()}
         print(_SUMMARY.say(wanted.lang, rows=outcomes.total(), **tally), file=sys.stderr)
-        if cases.table and cases.table.own_columns:
-            names = ", ".join(map(quote, cases.table.own_columns))
-            print(printable(_KEPT.say(wanted.lang, names=names)), file=sys.stderr)
+    tell_kept_columns(wanted.lang, arguments.file, cases.cases.kept_columns)
     return EXIT_REFUSED if outcomes["refused"] else EXIT_FAILED if outcomes["fail"] else EXIT_OK
 
 
@@ -150,9 +147,10 @@ def _common(calculator: Calculator, arguments: argparse.Namespace) -> Values:
     options = TableOptions(keep=arguments.keep, decimal=arguments.decimal)
     for name, path in (_pair("--items", text, "LIST=FILE") for text in arguments.items):
         try:
-            items = read_list(calculator, name, read_file(path), options)
+            items, kept = read_list(calculator, name, read_file(path), options)
         except Refused as refused:
             raise Refused(*(placed(Text(path, path), fault) for fault in refused.faults)) from None
+        tell_kept_columns(arguments.lang, path, kept)
         common = merged(common, {name: items})
     return common
 

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from rocknorms.cli.console import (
     add_language,
     printable,
     read_file,
+    tell_kept_columns,
 )
 from rocknorms.cli.progress import terminal_progress
 from rocknorms.cli.reporting import add_report_options, check_report_options, write_check_report
@@ -71,7 +73,8 @@ def run(arguments: argparse.Namespace) -> int:
     check_report_options(arguments)
     try:
         folder = Path(arguments.file).parent
-        design = load_design_file(read_file(arguments.file), arguments.file, folder)
+        on_kept = partial(tell_kept_columns, arguments.lang)
+        design = load_design_file(read_file(arguments.file), arguments.file, folder, on_kept)
         answer = _check(design, arguments) if arguments.url is None else _ask(design, arguments)
     except Refused as refused:
         # An earlier run's report must not be left to stand for this one.

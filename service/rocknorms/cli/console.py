@@ -2,10 +2,12 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeAlias
 
-from rocknorms.calc import Refusal, Refused, Text
+from rocknorms.calc import Language, Refusal, Refused, Text
+from rocknorms.calc.fault import quote
 from rocknorms.calc.text import LANGUAGES
 
 EXIT_OK = 0
@@ -16,6 +18,9 @@ Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 _NO_FILE = Refusal(
     "unreadable_file", Text("Cannot read {path}: {cause}.", "Не удаётся прочитать {path}: {cause}.")
+)
+_KEPT = Text(
+    "{path}: columns not read: {names}.", "{path}: столбцы, не участвующие в расчёте: {names}."
 )
 
 
@@ -29,6 +34,13 @@ def read_file(path: str) -> bytes:
         return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
     except OSError as error:
         raise Refused(_NO_FILE.at("", path=path, cause=error.strerror)) from None
+
+
+def tell_kept_columns(lang: Language, path: str, columns: Sequence[str]) -> None:
+    """A column that was meant as an input, but is like no field, shows here."""
+    if columns:
+        names = ", ".join(map(quote, columns))
+        print(printable(_KEPT.say(lang, path=path, names=names)), file=sys.stderr)
 
 
 def printable(text: str) -> str:

@@ -1,6 +1,6 @@
 """A design file on disk, with the tables that it names. Only the command line comes here."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +14,8 @@ from rocknorms.formats.tables import TableOptions, read_list, read_table
 from rocknorms.norms import find_calculator
 from rocknorms.studies.design import check_format, members_with
 from rocknorms.studies.request import INPUTS, Faults, Names, Open, within
+
+OnKept = Callable[[str, Sequence[str]], None]
 
 _MAX_COLUMNS = 1000
 _OPTION = Text("How to read the file", "Как читать файл")
@@ -42,8 +44,13 @@ _TWICE = Refusal(
 )
 
 
-def load_design_file(data: bytes, name: str, folder: Path) -> object:
-    """The design as `check_design` and the service take it: with its files' rows written in."""
+def load_design_file(
+    data: bytes, name: str, folder: Path, on_kept: OnKept = lambda *_: None
+) -> object:
+    """The design as `check_design` and the service take it: with its files' rows written in.
+
+    `on_kept` hears each file's path, and those of its columns that were not read.
+    """
     design = read_document(data, name)
     check_format(design)
     faults = Faults()
@@ -54,16 +61,16 @@ def load_design_file(data: bytes, name: str, folder: Path) -> object:
         for position, entry in members_with(design, section, member):
             with faults.at(f"{section}[{position}]"):
                 # Replaced, not changed: YAML aliases may share the entry.
-                design[section][position] = embed(entry, folder)
+                design[section][position] = embed(entry, folder, on_kept)
     faults.refuse_if_any()
     return design
 
 
-def _embed_rows(table: Json, folder: Path) -> Json:
+def _embed_rows(table: Json, folder: Path, on_kept: OnKept) -> Json:
     calculator, given = _heading(_TABLE, table, "common")
     if twice := [name for name in ("rows", "row_numbers") if name in table]:
         raise Refused(_TWICE.at(twice[0]))
-    with _opened("file", table["file"], folder) as (data, options):
+    with _opened("file", table["file"], folder) as (path, data, options):
         cases = read_table(calculator, data, given.get("common"), options)
         # Such a row lacks a value, and must not go on as if it were whole.
         unreadable = [
@@ -71,19 +78,21 @@ def _embed_rows(table: Json, folder: Path) -> Json:
         ]
         if unreadable:
             raise Refused(*unreadable[:MAX_FAULTS])
+    on_kept(path, cases.kept_columns)
     embedded = {"common": dict(cases.common), "rows": list(cases.rows)}
     numbers = {} if cases.numbers is None else {"row_numbers": list(cases.numbers)}
     return {name: x for name, x in table.items() if name != "file"} | embedded | numbers
 
 
-def _embed_lists(case: Json, folder: Path) -> Json:
+def _embed_lists(case: Json, folder: Path, on_kept: OnKept) -> Json:
     calculator, given = _heading(_CASE, case, "inputs", "files")
     inputs = dict(given["inputs"])
     for name, source in given["files"].items():
         if name in inputs:
             raise Refused(_TWICE.at(f"inputs.{quote(name)}"))
-        with _opened(f"files.{quote(name)}", source, folder) as (data, options):
-            inputs[name] = read_list(calculator, name, data, options)
+        with _opened(f"files.{quote(name)}", source, folder) as (path, data, options):
+            inputs[name], kept = read_list(calculator, name, data, options)
+        on_kept(path, kept)
     return {name: x for name, x in case.items() if name != "files"} | {"inputs": inputs}
 
 
@@ -94,8 +103,8 @@ def _heading(schema: Schema, entry: Json, *names: str) -> tuple[Calculator, Json
 
 
 @contextmanager
-def _opened(place: str, source: object, folder: Path) -> Iterator[tuple[bytes, TableOptions]]:
-    """A file's bytes and options. Faults within the block come to name the file."""
+def _opened(place: str, source: object, folder: Path) -> Iterator[tuple[str, bytes, TableOptions]]:
+    """A file's path, bytes and options. Faults within the block come to name the file."""
     try:
         given = _SOURCE.load(source if isinstance(source, dict) else {"path": source})
         name = given.pop("path")
@@ -104,7 +113,7 @@ def _opened(place: str, source: object, folder: Path) -> Iterator[tuple[bytes, T
         raise Refused(*(within(place, fault) for fault in refused.faults)) from None
     given["map"] = {column: quote(field) for column, field in given.get("map", {}).items()}
     try:
-        yield data, TableOptions(**given)
+        yield name, data, TableOptions(**given)
     except Refused as refused:
         faults = (replace(within(name, fault), field=place) for fault in refused.faults)
         raise Refused(*faults) from None

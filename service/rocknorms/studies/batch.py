@@ -58,7 +58,8 @@ class Cases:
     """The inputs of a batch. `common` holds values for the rows that lack them.
 
     Cases from a file also have each row's number in it, the faults of the cells that could not
-    be read, by position in `rows`, and a way to `locate` any fault of a row in the file.
+    be read, by position in `rows`, a way to `locate` any fault of a row in the file, and the
+    columns that were not read.
     """
 
     rows: Sequence[Any]
@@ -66,6 +67,7 @@ class Cases:
     numbers: Sequence[int] | None = None
     unreadable: Mapping[int, Sequence[Fault]] = field(default_factory=dict)
     locate: Callable[[int, Fault], Fault] = lambda _, fault: fault
+    kept_columns: Sequence[str] = ()
 
 
 class Run(NamedTuple):

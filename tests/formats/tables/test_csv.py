@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support.tables import EXAMPLES, ROCK, codes, records, rows, send, single
+from rocknorms.norms import CALCULATORS
+from tests.support.tables import EXAMPLES, ROCK, SECTION, codes, records, rows, send, single
 
 CLEAN = "note,depth_m,grouted,lining\nСтвол,1100.5,true,tubbing\nb,300,false,monolithic\n"
 RUSSIAN = "note;depth_m;grouted;lining\r\nСтвол;1 100,5;да;Тюбинговая\r\nb;300;нет;монолитная\r\n"
@@ -36,6 +37,11 @@ SAVED = {
     "unit in the cell": CLEAN.replace("300", "300 m").encode(),
     "repeated header": CLEAN.replace("\nb,", "\nnote,depth_m,grouted,lining\nb,").encode(),
     "trailing commas": CLEAN.replace("bing", "bing,").replace("thic", "thic,").encode(),
+    "row of names under titles": RUSSIAN.replace("note;", f"{TITLES}\r\nnote;").encode(),
+    "numbered columns": RUSSIAN.replace(
+        "lining\r\n", "lining\r\n1;2;3;4\r\n;м;да/нет;\r\n"
+    ).encode(),
+    "title with a number": f"Дата;2024\nShaft: 2\n{RUSSIAN}".encode(),
     "comment": CLEAN.replace("\nb,", "\n# lower part\nb,").encode(),
 }
 
@@ -127,17 +133,38 @@ def test_the_file_or_the_caller_settles_the_decimal_mark(text, query, depth):
         "5 5",
         "1,2,3",
         "5²",
-        "500 ft",
         "5-",
         "5-6",
         "1.5.2024",
         ">5",
-        "5%",
         ".",
     ],
 )
 def test_what_is_not_plainly_a_number_is_refused(cell):
     assert depth_read_from(cell)["code"] == "invalid_type"
+
+
+@pytest.mark.parametrize("cell", ["500 ft", "5%", "0.5 км"])
+def test_a_number_in_another_unit_is_refused(cell):
+    assert depth_read_from(cell)["code"] == "wrong_unit"
+
+
+@pytest.mark.parametrize(("delimiter", "other"), [(";", "65.5"), ("\t", "65")])
+def test_thousands_beyond_the_range_do_not_become_a_fraction(delimiter, other):
+    assert depth_read_from("6,000", delimiter, other)["code"] == "ambiguous_number"
+
+
+@pytest.mark.parametrize("heading", ["Тампонаж", "Сопряжение", "grouting", "junc_dst"])
+def test_one_word_or_an_abbreviation_of_an_optional_input_is_an_error(heading):
+    assert codes(send(f"depth_m;{heading}\n500;1\n", **ROCK)) == {heading: "unknown_field"}
+
+
+@pytest.mark.parametrize("calculator", [SECTION, "vsn-49-86/bolts", "sp-93/contour"])
+def test_the_usual_columns_of_a_survey_are_like_no_field(calculator):
+    own = "fid;from_m;to_m;chainage_m;elevation_m;lithology;Shape_Leng;Выработка;Горизонт;Порода"
+    example = CALCULATORS[calculator].example
+    text = f"{';'.join(example)};{own}\n{';'.join(map(str, example.values()))}\n"
+    assert rows(text, calculator=calculator) == [single(calculator, **example)]
 
 
 @pytest.mark.parametrize(
@@ -152,6 +179,10 @@ def test_what_is_not_plainly_a_number_is_refused(cell):
         "wаter_pressure_kpa",
         "Давление напорных вод, МПа",
         "Давление воды",
+        "wtr_press",
+        "WATER_PR_1",
+        "pore_pressure_kpa",
+        "water_head_m",
     ],
 )
 def test_a_heading_like_a_field_is_an_error_until_mapped_or_kept(heading):
@@ -173,6 +204,12 @@ def test_a_heading_like_a_field_is_an_error_until_mapped_or_kept(heading):
         ("", {"": "no_header"}),
         ("depth_m,water_pressure_kpa\nm,MPa\n500,1", {"water_pressure_kpa": "wrong_unit"}),
         ("grouted,yes\ndepth_m,dip_deg\n500,1", {"grouted": "field_above_header"}),
+        ("water_pressure_kpa = 150\ndepth_m\n500", {"water_pressure_kpa": "field_above_header"}),
+        ("Давление воды;150\ndepth_m;x\n500;1", {"water_pressure_kpa": "field_above_header"}),
+        ("m,MPa\ndepth_m,water_pressure_kpa\n500,1", {"water_pressure_kpa": "wrong_unit"}),
+        ("900,14\ndepth_m,dip_deg\n500,14", {"": "second_table"}),
+        ("depth_m,dip_deg\n9,1\ndepth_m,dip_deg,ucs_mpa\n5,1,6", {"": "second_table"}),
+        ("depth_m,dip_deg,ucs_mpa\n9,1,6\ndepth_m,ucs_mpa,dip_deg\n5,6,1", {"": "second_table"}),
     ],
 )
 def test_a_doubtful_header_refuses_the_table(text, expected):
@@ -185,7 +222,14 @@ def test_own_columns_pass_through_untouched():
     csv.writer(text).writerows([[*own, "depth_m"], [*own.values(), "500.0"]])
     (row,) = records(send(text.getvalue(), **ROCK))
     assert list(row.items())[:6] == [*own.items(), ("depth_m", "500.0")]
-    assert send(text.getvalue(), format="json", **ROCK).json["kept_columns"] == list(own)[:4]
+    assert send(text.getvalue(), format="json", **ROCK).json["kept_columns"] == [
+        *list(own)[:4],
+        "(E)",
+    ]
+    assert (
+        send(text.getvalue(), **ROCK).headers["X-Kept-Columns"]
+        == "id,%D0%9F%D0%B8%D0%BA%D0%B5%D1%82,note,z,%28E%29"
+    )
 
 
 def test_an_own_column_named_as_a_result_is_not_overwritten():

@@ -119,7 +119,7 @@ def test_elements_may_have_a_prefix():
         ("=50*2", "General", "uncalculated_formula"),
         ("#DIV/0!", "General", "invalid_type"),
         (datetime.date(1900, 5, 1), "d-mmm", "invalid_type"),
-        (0.5, "0%", "invalid_type"),
+        (0.5, "0%", "wrong_unit"),
         (True, "General", "invalid_type"),
     ],
 )

@@ -27,6 +27,7 @@ _COUNTS = {
     "X-Rows-Failed": "How many have the verdict `fail`.",
     "X-Rows-Refused": "How many were refused.",
 }
+_KEPT = "A file's columns that were not read, percent-encoded, with commas between them."
 _BATCH = (
     "Takes JSON, CSV, XLSX or a GeoJSON FeatureCollection, and answers in the format and dialect "
     "sent unless `format` or Accept asks otherwise. A table comes back with the results and the "
@@ -59,7 +60,8 @@ def _batch() -> Json:
         sent[MEDIA_TYPES[name]] |= {"example": examples[name]} if name in examples else {}
     answered = {
         "description": "The rows, in order. A bad row is refused alone, in its place.",
-        "headers": {n: {"description": text, "schema": INTEGER} for n, text in _COUNTS.items()},
+        "headers": {n: {"description": text, "schema": INTEGER} for n, text in _COUNTS.items()}
+        | {"X-Kept-Columns": {"description": _KEPT, "schema": STRING}},
         "content": _content(FORMATS, ref("BatchAnswer")),
     }
     return {

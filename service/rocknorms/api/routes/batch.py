@@ -1,5 +1,8 @@
 """Many cases of any calculator, as JSON, a table or a layer; and a template to fill in."""
 
+from collections.abc import Sequence
+from urllib.parse import quote as percent_encode
+
 from flask import Blueprint, Response, request
 
 from rocknorms.api.exchange import (
@@ -31,6 +34,7 @@ from rocknorms.formats.tables.values import read_common
 
 blueprint = Blueprint("batch", __name__)
 
+_LONGEST_HEADER = 2_000
 _REPEATABLE = ("map", "keep")
 _SINGLE = ("lang", "explain", "format", "sheet", "list", "result", "decimal", "encoding")
 PARAMETERS = (*_REPEATABLE, *_SINGLE)
@@ -80,6 +84,8 @@ def batch(norm: str, calculator: str) -> Response:
     response.headers["X-Rows"] = outcomes.total()
     response.headers["X-Rows-Failed"] = outcomes["fail"]
     response.headers["X-Rows-Refused"] = outcomes["refused"]
+    if kept := reading.cases.kept_columns:
+        response.headers["X-Kept-Columns"] = _listed(kept)
     return response
 
 
@@ -95,6 +101,14 @@ def get_template(norm: str, calculator: str) -> Response:
 
 def describe() -> Description:
     return describe_batch()
+
+
+def _listed(names: Sequence[str]) -> str:
+    """Percent-encoded, and cut short: a proxy refuses an answer with long headers."""
+    text = ",".join(percent_encode(quote(name), safe="") for name in names)
+    if len(text) <= _LONGEST_HEADER:
+        return text
+    return text[: text.rfind(",", 0, _LONGEST_HEADER) + 1] + "..."
 
 
 def _check_parameters() -> None:

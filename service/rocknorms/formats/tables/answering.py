@@ -123,8 +123,8 @@ def _as_json(
             foreseen_mb = size_mb * len(reading.cases.rows) / run.rows.stop
             limits.hold(foreseen_mb / _HOPELESS, limits.MAX_ANSWER_MB, limits.ANSWER_MB)
     envelope = heading(calculator, outcomes)
-    if reading.table and reading.table.own_columns:
-        envelope["kept_columns"] = reading.table.own_columns
+    if reading.cases.kept_columns:
+        envelope["kept_columns"] = reading.cases.kept_columns
     opening = write_json(envelope)[:-1] + b',"rows":['
     return Answered([opening, *chunks.pieces(), b"]}"], MEDIA_TYPES["json"], outcomes)
 

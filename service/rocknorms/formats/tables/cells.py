@@ -6,12 +6,13 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from rocknorms.calc import Choice, Flag, Label, Number, Numbers, Refusal, Refused, Text
+from rocknorms.calc import Choice, Field, Flag, Label, Number, Numbers, Refusal, Refused, Text
 from rocknorms.calc.fault import quote
 from rocknorms.calc.field import Invalid
+from rocknorms.calc.units import unit_text
 from rocknorms.formats.json_text import read_json
 from rocknorms.formats.tables.grid import cell_text, trim
-from rocknorms.formats.tables.headings import Slot, key
+from rocknorms.formats.tables.headings import Slot, is_unit, key
 
 _NOT_A_NUMBER = Refusal(
     "invalid_type",
@@ -25,6 +26,13 @@ _NOT_NUMBERS = Refusal(
     Text(
         "{field} is “{value}”, but must be numbers with semicolons between them.",
         "В поле {field} «{value}», а нужны числа через точку с запятой.",
+    ),
+)
+_OTHER_UNIT = Refusal(
+    "wrong_unit",
+    Text(
+        "The unit is “{given}”, but {field} is in {unit}. Nothing is converted.",
+        "Указана единица «{given}», а поле {field} задаётся в {unit}. Пересчёт не выполняется.",
     ),
 )
 _AMBIGUOUS = Refusal(
@@ -115,7 +123,7 @@ class Notation(NamedTuple):
         """Whether the mark in `1,234` or `1.234` is certainly a decimal one."""
         if self.shown == {mark} or (mark == self.mark == "." and not self.shown):
             return True
-        return not could_be_larger and mark != self.delimiter
+        return not could_be_larger and not self.shown and self.delimiter == ";"
 
 
 def cell_reader(slot: Slot, notation: Notation) -> Callable[[Any], Any]:
@@ -133,6 +141,19 @@ def cell_reader(slot: Slot, notation: Notation) -> Callable[[Any], Any]:
         return None if cell is None else convert(cell)
 
     return read
+
+
+def is_number(cell: object) -> bool:
+    """With a unit or without."""
+    if not isinstance(cell, str):
+        return type(cell) in (int, float)
+    spelling = _spell(trim(cell))
+    return spelling is not None and (not spelling.unit or is_unit(spelling.unit))
+
+
+def other_unit(field: Field, given: str) -> Invalid:
+    unit = unit_text(field.unit) if field.unit else "1"
+    return Invalid(_OTHER_UNIT, given=quote(given.strip()), unit=unit)
 
 
 def _converter(slot: Slot, notation: Notation) -> Callable[[Any], Any]:
@@ -176,6 +197,8 @@ def _number(cell: Any, field: Number, units: set[str], notation: Notation) -> An
         raise Invalid(_NOT_A_NUMBER, value=quote(cell))
     value, mark, larger, unit = spelling
     if unit and not (_is_only_a_unit(unit) and key(unit) in units - {""}):
+        if _is_only_a_unit(unit) and is_unit(unit):
+            raise other_unit(field, unit)
         raise Invalid(_NOT_A_NUMBER, value=quote(cell))
     if larger is not None and notation.stated:
         value = value if mark == notation.stated else larger

@@ -23,18 +23,24 @@ _ON_SHEET = Text("{place} of sheet “{name}”", "{place} листа «{name}»
 
 @dataclass
 class Grid:
-    """Rows may differ in length. In a `keyed` grid the first row holds the keys of records."""
+    """Rows may differ in length. In a `keyed` grid the first row holds the keys of records.
+
+    The rows of a `turned` grid are the columns of its sheet.
+    """
 
     rows: list[Row]
     sheet: str = ""
     delimiter: str = ""
     keyed: bool = False
+    turned: bool = False
 
     def number(self, row: int) -> int:
         """As a spreadsheet numbers the row, or the record's place, from 1."""
         return row if self.keyed else row + 1
 
     def place(self, row: int, column: int | None = None) -> Text:
+        if self.turned:
+            row, column = column or 0, row
         number = self.number(row)
         if column is None:
             place = (_FEATURE if self.keyed else _ROW).fill(number=number)

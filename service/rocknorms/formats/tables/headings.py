@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from rocknorms.calc import Field, Group, Label, Text
+from rocknorms.calc import Field, Flag, Group, Label, Number, Text
 from rocknorms.calc.text import join
 from rocknorms.calc.units import BY_ENDING, unit_text
 
@@ -15,11 +15,30 @@ _LONGEST_HEADING = 300
 _LIKE_AN_ABSENT_FIELD = 0.8
 _LIKE_A_PRESENT_FIELD = 0.9
 _SHORTEST_CUT = 5
+_SHORTEST_TELLING_WORD = 8
 
 _SIGNS = str.maketrans({"%": " percent ", "‰": " permille ", "°": " deg ", "ё": "е"})
 _WORD = re.compile(r"[^\W_]+")
 _SPELT_OUT = {"°": ("град", "градусы", "degrees"), "m": ("metres", "meters", "метры")}
-_FOREIGN_UNITS = ("ft", "km", "bar", "psi", "atm", "gpa", "t", "tf", "км", "атм", "бар", "т", "тс")
+_FOREIGN_UNITS = (
+    *("ft", "km", "bar", "psi", "atm", "gpa", "t", "tf", "kgf"),
+    *("км", "атм", "бар", "гпа", "т", "тс", "кгс"),
+)
+# What surveys and GIS layers call their rows by. These share words with fields only by chance.
+_USUAL_LABELS = (
+    *(
+        "from",
+        "to",
+        "position",
+        "reference",
+        "sample id",
+        "shape leng",
+        "shape length",
+        "shape area",
+    ),
+    *("от", "до", "выработка", "горизонт"),
+)
+_UNITS_OF_LOAD = ("kPa", "kN")
 
 
 class Slot(NamedTuple):
@@ -98,9 +117,24 @@ class Headings:
             for slot in self._alike[match]:
                 if not isinstance(slot.field, Label) and (is_slip or slot.path not in present):
                     return slot
+        if " ".join(word for word in words(heading) if word not in _UNIT_WORDS) in _USUAL_LABELS:
+            return None
         for slot in self.slots.values():
             wanted = slot.path not in present and not isinstance(slot.field, Label)
             if wanted and _is_reworded(heading, slot):
+                return slot
+        return self._hinted_at(heading, present)
+
+    def _hinted_at(self, heading: str, present: Container[str]) -> Slot | None:
+        """An optional input, whose loss nothing else would show, is suspected on less."""
+        said = [word for word in words(heading) if word not in _UNIT_WORDS and word.isalpha()]
+        if len(said) == 1 and any(
+            _shares_a_word(said, slot) for path, slot in self.slots.items() if path in present
+        ):
+            return None
+        for slot in self.slots.values():
+            optional = not slot.required and isinstance(slot.field, Number | Flag)
+            if optional and slot.path not in present and _hints_at(heading, said, slot):
                 return slot
         return None
 
@@ -123,7 +157,7 @@ def _is_reworded(heading: str, slot: Slot) -> bool:
         return True
     said = [word for word in all_words if word not in _UNIT_WORDS]
     # One bare word of a title ("Shaft", "Участок") is too common to mean the field.
-    is_specific = len(said) > 1 or 0 < len(said) < len(all_words)
+    is_specific = len(all_words) > 1 and any(len(word) > 2 for word in said)
     for phrase in (slot.stem, slot.title.en, slot.title.ru):
         own = words(phrase)
         if set(own) <= set(all_words):
@@ -131,6 +165,30 @@ def _is_reworded(heading: str, slot: Slot) -> bool:
         if is_specific and all(any(_is_akin(a, b) for b in own) for a in said):
             return True
     return False
+
+
+def _hints_at(heading: str, said: list[str], slot: Slot) -> bool:
+    """The name abbreviated, one long word of it, or one of its words with a unit."""
+    name, units = words(slot.stem), {word for word in words(heading) if is_unit(word)}
+    if len(said) == len(name) > 1 and all(map(_abbreviates, said, name)):
+        return True
+    if len(said) == 1 and len(said[0]) >= _SHORTEST_TELLING_WORD and _shares_a_word(said, slot):
+        return True
+    if units & slot.units and slot.field.unit in _UNITS_OF_LOAD:
+        return _shares_a_word(said, slot)
+    return bool(units) and slot.field.unit in _UNITS_OF_LOAD and said[:1] == name[:1]
+
+
+def _abbreviates(short: str, word: str) -> bool:
+    letters = iter(word)
+    return len(short) > 1 and short[0] == word[0] and all(letter in letters for letter in short)
+
+
+def _shares_a_word(said: list[str], slot: Slot) -> bool:
+    """But for an ending of up to three letters."""
+    own = words(f"{slot.stem} {slot.title.ru}")
+    roots = (word[: max(len(word) - 3, _SHORTEST_CUT)] for word in said)
+    return any(len(root) >= _SHORTEST_CUT and x.startswith(root) for root in roots for x in own)
 
 
 def _is_akin(one: str, other: str) -> bool:

@@ -14,6 +14,7 @@ from rocknorms.formats.tables.csv_text import Dialect, read_csv
 from rocknorms.formats.tables.flat_batch import split_batch
 from rocknorms.formats.tables.geojson import Layer, is_layer, layer_grid
 from rocknorms.formats.tables.grid import Grid, Row, cell_text
+from rocknorms.formats.tables.header import as_mapped, find_table, recognise, top_rows
 from rocknorms.formats.tables.layout import COMMON, Layout, layouts_of
 from rocknorms.formats.tables.options import (
     DECIMALS,
@@ -22,8 +23,14 @@ from rocknorms.formats.tables.options import (
     TableOptions,
     require_one_of,
 )
-from rocknorms.formats.tables.sheets import main_sheet, read_beside, sheet_roles
-from rocknorms.formats.tables.table import Table, as_mapped, find_table, recognise, top_rows
+from rocknorms.formats.tables.sheets import (
+    common_grid,
+    main_sheet,
+    read_beside,
+    sheet_roles,
+    unread_sheets,
+)
+from rocknorms.formats.tables.table import Table
 from rocknorms.formats.tables.values import merged, notation_of, read_items, read_rows
 from rocknorms.formats.tables.xlsx_read import (
     OLD_OFFICE_SIGNATURE,
@@ -32,6 +39,7 @@ from rocknorms.formats.tables.xlsx_read import (
     Workbook,
 )
 from rocknorms.studies.batch import TOO_MANY_ROWS, Cases, unpack
+from rocknorms.studies.variable import paths_in
 
 _ITEM_PATH = re.compile(r"(\w+)\[(\d+)\]\.?(.*)")
 _OPTIONS_OF = {
@@ -89,14 +97,14 @@ def read_table(
 
 def read_list(
     calculator: Calculator, name: str, data: bytes, options: TableOptions | None = None
-) -> list[Any]:
-    """The items of one list field, from a table that holds nothing else."""
+) -> tuple[list[Any], Sequence[str]]:
+    """The items of one list field, from a table with no other field; and the columns not read."""
     options = replace(options or TableOptions(), list=name)
     cases = read_table(calculator, data, None, options)
     (case,) = cases.rows
     if others := sorted({*case, *cases.common} - {name}):
         raise Refused(*(_NOT_OF_THE_LIST.at(other, list=name) for other in others))
-    return case[name]
+    return case[name], cases.kept_columns
 
 
 def read_file(
@@ -160,14 +168,18 @@ def _read_grid(
     if len(table.data) > most:
         raise Refused(TOO_MANY_ROWS.at("rows", count=len(table.data), most=most))
     notation = notation_of(table, options.decimal)
+    beside = (f"{t.grid.sheet}!{name}" for t in lists.values() for name in t.own_columns)
+    kept = [*table.own_columns, *beside]
     if layout.list:
         case = read_items(table, notation)
         merged(common, case)  # refuses a value that both give
         locate = partial(_locate, None, {**lists, layout.list.name: table})
-        return Reading("csv", Cases([case], common, locate=locate), notation, table)
+        return Reading(
+            "csv", Cases([case], common, locate=locate, kept_columns=kept), notation, table
+        )
     rows, unreadable, _ = read_rows(table, layout.row_slots, notation)
     numbers = [grid.number(row) for row in table.data]
-    cases = Cases(rows, common, numbers, unreadable, partial(_locate, table, lists))
+    cases = Cases(rows, common, numbers, unreadable, partial(_locate, table, lists), kept)
     return Reading("csv", cases, notation, table)
 
 
@@ -237,6 +249,7 @@ def _read_workbook(
         grid = workbook.grid(sheet)
         if sheet is main or not top_rows(grid):
             continue
+        grid = common_grid(calculator, grid) if role == COMMON else grid
         layout = layouts_of(calculator)[None if role == COMMON else role]
         supplied = [field.name for field in calculator.fields] if role == COMMON else ()
         table = find_table(calculator, grid, layout, beside, supplied)
@@ -246,4 +259,10 @@ def _read_workbook(
     if roles.get(main, COMMON) != COMMON:
         options = replace(options, list=options.list or roles[main])
     reading = _read_grid(calculator, workbook.grid(main), common, options, lists)
+    assert reading.table is not None
+    present = {*reading.table.columns, *common, *paths_in(common)}
+    if reading.table.layout.list:
+        present.add(reading.table.layout.list.name)
+    if faults := list(unread_sheets(calculator, workbook, main, present, options)):
+        raise Refused(*faults)
     return replace(reading, format="xlsx", source=(workbook, main))

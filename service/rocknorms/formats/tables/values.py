@@ -54,6 +54,13 @@ _GIVEN_TWICE = Refusal(
         "Поле {field} задано дважды; одно из значений было бы потеряно.",
     ),
 )
+_NO_VALUE = Refusal(
+    "required",
+    Text(
+        "{field} is named with no value. Give one, or leave it out.",
+        "Поле {field} указано без значения. Задайте значение или уберите поле.",
+    ),
+)
 _UNKNOWN = Refusal(
     "unknown_parameter",
     Text("There is no field or parameter {field}.{hint}", "Поля или параметра {field} нет.{hint}"),
@@ -142,10 +149,11 @@ def read_common(
             faults.append(_UNKNOWN.at(quote(name), hint=suggestion(name, [*slots, *parameters])))
             continue
         try:
-            value = cell_reader(slots[name], notation)(text)
+            # An empty value is more likely an unset variable than a wish.
+            if (value := cell_reader(slots[name], notation)(text)) is None:
+                raise Invalid(_NO_VALUE)
             Schema([slots[name].field]).load({slots[name].field.name: value})
-            if value is not None:
-                common = merged(common, put({}, name, value))
+            common = merged(common, put({}, name, value))
         except Invalid as invalid:
             faults.append(invalid.at(name))
         except Refused as refused:

@@ -17,7 +17,8 @@ from rocknorms.calc import Refusal, Refused, Text
 from rocknorms.calc.fault import quote
 from rocknorms.formats.json_text import Unreadable
 from rocknorms.formats.tables import limits
-from rocknorms.formats.tables.grid import Grid
+from rocknorms.formats.tables.grid import Grid, cell_text
+from rocknorms.formats.tables.headings import is_unit
 from rocknorms.formats.tables.xlsx_sheet import Budget, Shown, Strings, Worksheet, XmlReader
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -91,9 +92,10 @@ class Workbook:
             limits.hold(unpacked / 2**20, limits.MAX_UNPACKED_MB, limits.UNPACKED_MB)
             self.main = dict(self._links("").values())["officeDocument"]
             self.links = self._links(self.main)
-            listed = self._elements(self.main, "sheet", "workbookPr")
+            listed = self._elements(self.main, "sheet", "workbookPr", "calcPr")
             self.sheets = self._sheets([found for name, found in listed if name == "sheet"])
-        self._from_1904 = any(found.get("date1904") in ("1", "true") for _, found in listed)
+        flags = {name for _, found in listed for name, x in found.items() if x in ("1", "true")}
+        self._from_1904, self._stale = "date1904" in flags, "fullCalcOnLoad" in flags
 
     def grid(self, sheet: SheetEntry) -> Grid:
         return Grid(self.worksheet(sheet).rows, sheet.name if len(self.sheets) > 1 else "")
@@ -101,7 +103,7 @@ class Workbook:
     def worksheet(self, sheet: SheetEntry) -> Worksheet:
         if sheet.part not in self._worksheets:
             with as_unreadable():
-                worksheet = Worksheet(self._strings, self._shown, self._budget)
+                worksheet = Worksheet(self._strings, self._shown, self._budget, self._stale)
                 self._parse(worksheet, sheet.part)
             self._worksheets[sheet.part] = worksheet
         return self._worksheets[sheet.part]
@@ -162,7 +164,7 @@ class Workbook:
 
     @cached_property
     def _shown(self) -> dict[str, Shown]:
-        """A date or a percentage is stored as a number other than the one its author typed."""
+        """A date, a percentage or a unit makes a number mean other than what is stored."""
         codes, styles, are_cell_styles = dict(_BUILT_IN_FORMATS), [], False
         for part in self.linked("styles"):
             for name, found in self._elements(part, "numFmt", "cellXfs", "xf"):
@@ -170,18 +172,23 @@ class Workbook:
                 if name == "numFmt" and not are_cell_styles:
                     codes[found["numFmtId"]] = found["formatCode"][:_LONGEST_FORMAT]
                 elif name == "xf" and are_cell_styles:
-                    styles.append(_LITERALS.sub("", codes.get(found.get("numFmtId", ""), "")))
+                    styles.append(codes.get(found.get("numFmtId", ""), ""))
         epoch = datetime(1904, 1, 1) if self._from_1904 else datetime(1899, 12, 30)
-        return {
-            str(style): _percentage if "%" in code else partial(_date, epoch)
-            for style, code in enumerate(styles)
-            if re.search("[%dmyhs]", code, re.IGNORECASE)
-        }
+        by_code = {code: _way_to_show(code, epoch) for code in set(styles)}
+        return {str(n): show for n, code in enumerate(styles) if (show := by_code[code])}
 
 
 def links_part(part: str) -> str:
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+def _way_to_show(code: str, epoch: datetime) -> Shown | None:
+    if re.search("[%dmyhs]", bare := _LITERALS.sub("", code), re.IGNORECASE):
+        return _percentage if "%" in bare else partial(_date, epoch)
+    literals = _LITERALS.findall(code.partition(";")[0])
+    unit = "".join(x.strip('"\\') for x in literals if x[0] in '"\\').strip(" ,")
+    return (lambda number: f"{cell_text(number)} {unit}") if is_unit(unit) else None
 
 
 def _percentage(number: float) -> str:

@@ -116,14 +116,19 @@ class Strings(XmlReader):
 
 
 class Worksheet(Strings):
-    """`shown` gives, by style, the text of the numbers that are displayed as dates or percents."""
+    """`shown` gives, by style, the text of the numbers displayed as dates or with a unit.
 
-    def __init__(self, strings: Sequence[str], shown: Mapping[str, Shown], budget: Budget) -> None:
+    In a `stale` workbook a formula's 0 is what its writer put in place of calculating it.
+    """
+
+    def __init__(
+        self, strings: Sequence[str], shown: Mapping[str, Shown], budget: Budget, stale: bool
+    ) -> None:
         super().__init__(budget)
         self.rows: list[Row] = []
         self.spans: dict[int, Span] = {}
         self.columns, self.starts = array("H"), array("I")
-        self._shared, self._shown = strings, shown
+        self._shared, self._shown, self._stale = strings, shown, stale
         self._row: list[Any] = []
         self._first_cell, self._column = 0, -1
         self._cell: dict[str, str] = {}
@@ -180,6 +185,8 @@ class Worksheet(Strings):
             # A formula that gives empty text has been calculated, and says so by its type.
             is_empty = self._formula is None or (kind == "str" and value is not None)
             return None if is_empty else Uncalculated(f"={self._formula}")
+        if self._stale and self._formula is not None and (kind, value) == ("n", "0"):
+            return Uncalculated(f"={self._formula}")
         if kind == "s":
             return self._shared[abs(int(value))]
         if kind == "b":
