@@ -34,7 +34,7 @@ _FROM = """selector => {
 def _note(id: str, lang: Language) -> bytes:
     calculator = CALCULATORS[id]
     answer = calculator.calculate(calculator.example, lang, explain=True)
-    return case_file(calculator, calculator.example, answer, "html", {}, lang)
+    return case_file(calculator, dict(calculator.example), answer, "html", {}, lang)
 
 
 def main() -> None:

@@ -32,6 +32,26 @@ def test_calc_writes_a_drawing():
     assert "Coal seam" in svg_texts(Path("column.svg").read_bytes())
 
 
+def test_a_log_as_a_table_has_the_note_of_the_same_case_as_json(capsys):
+    rock = {"unit_weight_kn_m3": 25, "ucs_mpa": 60, "weakening": "moderate", "dip_deg": 10}
+    layer = {"name": "Shale", "top_m": 0, "bottom_m": 300} | rock
+    shaft = {"diameter_m": 6, "sinking": "combined", "collar_depth_m": 0}
+    table = "\n".join(",".join(map(str, row)) for row in (layer, layer.values()))
+    options = [
+        "--list",
+        "layers",
+        "--report",
+        "a.html",
+        *(f"--set={k}={x}" for k, x in shaft.items()),
+    ]
+    Path("log.csv").write_text(table)
+    assert main(["calc", SHAFT, "log.csv", *options]) == 0
+    assert Path("a.html").read_bytes() == report(SHAFT, shaft | {"layers": [layer]})
+    Path("log.csv").write_text(table.replace("60", "sixty"))
+    assert main(["calc", SHAFT, "log.csv", *options]) == 2
+    assert "sixty" in capsys.readouterr().err
+
+
 def test_check_writes_a_note_for_a_design_that_fails():
     assert main(["check", "design.json", "--report", "NOTE.DOCX", "--author", "PTO"]) == 1
     read = read_note(Path("NOTE.DOCX").read_bytes())

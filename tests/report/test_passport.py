@@ -82,6 +82,11 @@ def test_a_passport_has_all_that_appendix_7_shows(format):
 def test_the_digest_is_that_of_the_calculation_note():
     (digest,) = (row for row in note(SECTION.id, SPRAYED).rows if row[0].startswith("SHA-256"))
     assert digest in read_note(passport(SPRAYED)).rows
+    assert digest[1][:16] in dxf_texts(drawing(SPRAYED))[-1]
+
+
+def test_a_section_on_its_own_points_to_the_warnings():
+    assert "Warnings: 1. See the passport." in svg_texts(passport(EXAMPLE, "svg"))
 
 
 @pytest.mark.parametrize(
@@ -168,7 +173,7 @@ def test_the_callers_words_stay_text(markup):
         assert read.text.count(markup) == 5
         assert "script" not in read.tags
     assert f"Chainage: {markup}" in svg_texts(passport(body, "svg"))
-    assert dxf_texts(drawing(body))[-2:] == [f"Object: {markup}", f"Chainage: {markup}"]
+    assert dxf_texts(drawing(body))[-3:-1] == [f"Object: {markup}", f"Chainage: {markup}"]
 
 
 def test_a_line_break_adds_nothing_to_a_dxf():

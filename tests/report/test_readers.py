@@ -8,6 +8,8 @@ from playwright.sync_api import expect, sync_playwright
 
 from rocknorms.norms import CALCULATORS
 from rocknorms.report.drawings import offers
+from rocknorms.report.passport.files import passport_file
+from rocknorms.report.passport.request import EXAMPLE, read_passport
 from tests.support.notes import report
 
 pytestmark = pytest.mark.slow
@@ -70,6 +72,9 @@ def test_notes_open_from_a_disk_and_keep_within_the_page(browser, tmp_path, lang
         assert visit.page.locator("math").first.bounding_box()["height"] > 5
         assert visit.page.evaluate(OVERFLOWING) == [], path
         assert visit.page.evaluate(COLLIDING) == [], path
+    file.write_bytes(passport_file(read_passport(EXAMPLE, {}, lang), "html"))
+    visit.page.goto(file.as_uri())
+    assert visit.page.evaluate(OVERFLOWING) == visit.page.evaluate(COLLIDING) == []
     assert (visit.errors, visit.outside) == ([], [])
     visit.page.close()
 

@@ -21,7 +21,7 @@ from rocknorms.cli.console import (
 )
 from rocknorms.cli.output import add_output, output_format, write_output
 from rocknorms.cli.progress import terminal_progress
-from rocknorms.cli.reporting import add_report_options, write_case_report
+from rocknorms.cli.reporting import add_report_options, write_case_report, write_table_report
 from rocknorms.formats.json_text import read_json, write_json
 from rocknorms.formats.tables import TableOptions, read_list, reading
 from rocknorms.formats.tables.answering import Wanted, answer_file
@@ -95,8 +95,8 @@ def run(arguments: argparse.Namespace) -> int:
     data = read_file(arguments.file)
     sent = _BY_SUFFIX.get(Path(arguments.file).suffix.lower()) or reading.detect_format(data)
     if sent in ("csv", "xlsx"):
-        write_case_report(arguments, calculator, None)
         cases = reading.read_file(calculator, data, sent, common, options)
+        write_table_report(arguments, calculator, cases.cases)
     else:
         document = read_json(data)
         is_batch = isinstance(document, dict) and _has_rows(calculator, document)

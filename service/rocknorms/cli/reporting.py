@@ -7,6 +7,7 @@ from typing import Any
 
 from rocknorms.calc import Calculator, Refusal, Refused, Text
 from rocknorms.calc.answer import Json
+from rocknorms.formats.tables.values import merged
 from rocknorms.report import title_block
 from rocknorms.report.files import (
     CASE_FORMATS,
@@ -17,6 +18,7 @@ from rocknorms.report.files import (
     study_file,
 )
 from rocknorms.report.title_block import TitleBlock, read_title_block
+from rocknorms.studies.batch import Cases
 from rocknorms.version import __version__
 
 _UNKNOWN_FORMAT = Refusal(
@@ -33,9 +35,9 @@ _NEEDS_REPORT = Refusal(
 _NOT_ONE_CASE = Refusal(
     "not_applicable",
     Text(
-        "{field} takes one case, as JSON. For a table, name it in a design file and run "
+        "{field} takes one case. For a table of cases, name it in a design file and run "
         "`rocknorms check --report`.",
-        "{field} принимает один расчётный случай в JSON. Таблицу укажите в файле проекта и "
+        "{field} принимает один расчётный случай. Таблицу случаев укажите в файле проекта и "
         "выполните `rocknorms check --report`.",
     ),
 )
@@ -83,6 +85,16 @@ def write_case_report(arguments: argparse.Namespace, calculator: Calculator, req
     write_file(
         arguments.report, case_file(calculator, request, answer, *asked, lang, arguments.drawing)
     )
+
+
+def write_table_report(arguments: argparse.Namespace, calculator: Calculator, cases: Cases) -> None:
+    """Does nothing without --report. A table is one case where its rows are a list's items."""
+    case = None
+    if arguments.report and arguments.list:
+        if cases.unreadable:
+            raise Refused(*(cases.locate(0, fault) for fault in cases.unreadable[0]))
+        case = merged(cases.rows[0], cases.common)
+    write_case_report(arguments, calculator, case)
 
 
 def check_report_options(arguments: argparse.Namespace) -> None:

@@ -57,8 +57,12 @@ def open_note(out: Outline, name: str, title: TitleBlock, *entries: tuple[Text, 
 
 def close_note(out: Outline, name: str, title: TitleBlock, program: str, digest: str) -> Document:
     full_name = ". ".join(filter(None, (name, title.get("object"), title.get("working"))))
-    footer = f"{program} · SHA-256 {digest[:_DIGEST_IN_FOOTER]}…"
-    return Document(full_name, out.lang, out.blocks, footer, title.get("author", ""))
+    author = title.get("author", "")
+    return Document(full_name, out.lang, out.blocks, footer(program, digest), author)
+
+
+def footer(program: str, digest: str) -> str:
+    return f"{program} · SHA-256 {digest[:_DIGEST_IN_FOOTER]}…"
 
 
 def add_case(out: Outline, calculator: Calculator, given: Json, answer: Json) -> None:

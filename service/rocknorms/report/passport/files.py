@@ -1,8 +1,7 @@
 """A passport, or its section alone, as a file. What makes them is imported on first use."""
 
 from rocknorms.report.files import CASE_FORMATS, NOTE_FORMATS, note_file
-from rocknorms.report.passport.request import CHAINAGE, CONTRACTOR, Passport
-from rocknorms.report.title_block import captions
+from rocknorms.report.passport.request import Passport
 
 PASSPORT_FORMATS = CASE_FORMATS | {"dxf": "image/vnd.dxf"}
 
@@ -12,10 +11,11 @@ def passport_file(passport: Passport, format: str) -> bytes:
         from rocknorms.report.passport.pages import passport_pages
 
         return note_file(passport_pages(passport), format)
+    from rocknorms.report.passport.pages import drawing_captions
     from rocknorms.report.tunnel.layout import plan_of
 
     plan = plan_of(passport.answer, passport.option, passport.lang)
-    below = captions(passport.details, passport.lang, CHAINAGE, CONTRACTOR)
+    below = drawing_captions(passport)
     if format == "dxf":
         from rocknorms.report.tunnel.dxf import to_dxf
 

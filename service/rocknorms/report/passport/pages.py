@@ -44,6 +44,7 @@ _NOT_TO_SIGN = Text(
     "There are no lines for signatures: this support has not passed its checks.",
     "Строк для подписей нет: крепь не прошла проверку.",
 )
+_WARNED = Text("Warnings: {count}. See the passport.", "Предупреждений: {count}. См. паспорт.")
 _SEE_THE_NOTE = Text(
     "The steps and errata are in the calculation note of {id} with the same SHA-256.",
     "Ход расчёта и уточнения к нормам приведены в расчётной записке {id} с той же суммой SHA-256.",
@@ -94,6 +95,18 @@ def passport_pages(passport: Passport) -> Document:
     out.add(Paragraph((Span(out.say(_NOT_TO_SIGN), "fail"),)))
     stamp = _verdict(passport).headline
     return note.close_note(out, f"{stamp}. {name}", details, f"{stamp} · {program}", digest)
+
+
+def drawing_captions(passport: Passport) -> list[str]:
+    """What ties the section to its passport when it travels alone."""
+    answer, lang = passport.answer, passport.lang
+    captions = title_block.captions(passport.details, lang, CHAINAGE, CONTRACTOR)
+    if answer["warnings"]:
+        captions.insert(0, _WARNED.say(lang, count=len(answer["warnings"])))
+    return [
+        *captions,
+        note.footer(f"rocknorms {answer['version']}", note.digest_of(answer["inputs"])),
+    ]
 
 
 def _verdict(passport: Passport) -> Verdict:

@@ -112,7 +112,9 @@ def _add_shape(space: Modelspace, shape: Shape) -> None:
 
 
 def _add_dimension(space: Modelspace, dimension: Dimension) -> None:
-    base, start, end = _full_size([dimension.ends[0], dimension.start, dimension.end])
+    # The order of the two points decides which side of the line the number is on.
+    base, *points = _full_size([dimension.ends[0], dimension.start, dimension.end])
+    start, end = sorted(points, key=lambda point: point[dimension.upright])
     angle, layer = 90 if dimension.upright else 0, {"layer": "DIMENSIONS"}
     space.add_linear_dim(base, start, end, angle=angle, dimstyle=_STYLE, dxfattribs=layer).render()
 
