@@ -182,3 +182,13 @@ def test_a_broken_log_is_refused_whole():
 def test_the_instruction_alone_refuses_shotcrete():
     log = OPTIONS | {"layers": [ROCK], "lining": "shotcrete"}
     assert refusal(NORMS["shaft_instruction"], **log) == {"lining": "out_of_scope"}
+
+
+def test_a_ring_thicker_than_its_trial_under_seepage_is_a_lower_bound():
+    aquifer = {"top_m": 100, "bottom_m": 450, "water_pressure_kpa": 2500}
+    seeping = aquifer | {"permeability_m_day": 0.08, "influence_radius_m": 300}
+    answered, interval = deepest(aquifers=[seeping], material_strength_mpa=7)
+    assert interval["sp_91"]["calculated_thickness_m"] > 0.5
+    assert "thickness_is_a_lower_bound" in warning_codes(answered)
+    stronger, _ = deepest(aquifers=[seeping], material_strength_mpa=30)
+    assert "thickness_is_a_lower_bound" not in warning_codes(stronger)

@@ -27,6 +27,16 @@ NO_LAYER_DESCRIBED = Notice(
     ),
     clause="1",
 )
+LOWER_BOUND = Notice(
+    "thickness_is_a_lower_bound",
+    Text(
+        "SP 91's thickness is found for the water that a ring of 0.5 m holds back. A thicker one "
+        "holds more and may not suffice: check it as provided_thickness_m, or raise the class.",
+        "Толщина по СП 91 найдена для давления воды на кольцо 0,5 м. На более толстое оно больше, "
+        "и толщины может не хватить: проверьте её как provided_thickness_m или повысьте класс.",
+    ),
+    clause="1",
+)
 
 _METHOD_TITLES = {method.id: method.title for method in METHODS}
 _IDS = np.array(list(_METHOD_TITLES))
@@ -151,4 +161,7 @@ def shaft(sheet: Sheet, case: Case) -> None:
     governing = _find_governing(part, outcomes)
     sheet.result(methods=_total_by_method(sheet, case, intervals, outcomes, governing))
     chosen = points.points_at(Sheet(len(intervals)), log, intervals, intervals.middle)
+    by_sp_91, provided = outcomes[0], chosen.given("provided_thickness_m")
+    may_seep = ~np.isnan(log.aquifer_value("permeability_m_day", intervals.middle))
+    part.warn(LOWER_BOUND, (by_sp_91.need > by_sp_91.thickness) & may_seep & ~provided)
     totals.add_up(sheet, part, intervals, chosen, CITE)
