@@ -13,7 +13,15 @@ from rocknorms.calc import Refusal, Text
 
 # Listing what is open, not what is guarded, leaves no spelling of a path unguarded.
 _OPEN_BLUEPRINTS = ("docs", "operations")
-_EXPOSED_HEADERS = ["Content-Disposition", "Retry-After", "X-Request-ID"]
+_EXPOSED_HEADERS = [
+    "Content-Disposition",
+    "Retry-After",
+    "X-Request-ID",
+    "X-Rows",
+    "X-Rows-Failed",
+    "X-Rows-Refused",
+    "X-Kept-Columns",
+]
 _PREFLIGHT_CACHE_S = 600
 
 _NO_KEY = Refusal(
