@@ -175,3 +175,11 @@ def test_methods_are_compared_in_a_table_for_each():
     assert "Intervals, 1" not in read.text
     assert "Why it is not designed, No. 1, 2, 3, 4, 22: " in read.text
     assert "poisson's" not in read.text
+
+
+def test_a_rule_met_exactly_does_not_hide_the_check_with_the_least_margin():
+    case = CALCULATORS["sp-93/shelter"].example
+    checks = answer("sp-93/shelter", **case)["checks"]
+    closest = max((c for c in checks if c["utilisation"] < 1), key=lambda c: c["utilisation"])
+    assert max(c["utilisation"] for c in checks) == 1
+    assert f"with a margin: {closest['title']}" in note("sp-93/shelter", case).text

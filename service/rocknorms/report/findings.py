@@ -21,6 +21,7 @@ HEADLINES: dict[Tone, Text] = {
 UTILISATION = Text("Utilisation", "Коэф. использ.")
 _UNCHECKED = Text("Calculated; no design was checked", "Расчёт выполнен; проверки не проводились")
 _GOVERNING = Text("Governing check: ", "Определяющая проверка: ")
+_NEXT = Text("Closest of those with a margin: ", "Наименьший ненулевой запас: ")
 _RATIO = Text(", utilisation {value}", ", коэффициент использования {value}")
 _CANNOT_BE_MET = Text("no value suffices", "не выполняется ни при каком значении")
 _COUNTED = Text("Checks: {all}; not met: {failed}.", "Проверок: {all}; не выполнено: {failed}.")
@@ -64,6 +65,10 @@ def verdict_of(answer: Json, lang: Language) -> Verdict:
     checks, details = answer["checks"], list[Phrase]()
     if worst := governing(checks):
         details.append((Span(_GOVERNING.say(lang), "strong"), check_in_words(worst, lang)))
+        # A detailing limit or a yes-or-no rule is met exactly, and says nothing of strength.
+        spare = [check for check in checks if check["demand"] != check["capacity"]]
+        if worst["ok"] and worst not in spare and (closest := governing(spare)):
+            details.append((Span(_NEXT.say(lang), "strong"), check_in_words(closest, lang)))
     if len(checks) > 1:
         failed = sum(not check["ok"] for check in checks)
         details.append(_COUNTED.say(lang, all=len(checks), failed=failed))
