@@ -14,10 +14,8 @@ BY_ENDING = {
     "mm2": Text("mm²", "мм²"),
     "m3": Text("m³", "м³"),
     "cm3": Text("cm³", "см³"),
-    "m4": Text("m⁴", "м⁴"),
     "cm4": Text("cm⁴", "см⁴"),
     "deg": Text("°", "°"),
-    "rad": Text("rad", "рад"),
     "percent": Text("%", "%"),
     "pa": Text("Pa", "Па"),
     "kpa": Text("kPa", "кПа"),
@@ -50,11 +48,8 @@ BY_ENDING = {
     "m3_m": Text("m³/m", "м³/м"),
     "m2_m": Text("m²/m", "м²/м"),
     "cm2_m": Text("cm²/m", "см²/м"),
-    "kg_m3": Text("kg/m³", "кг/м³"),
     "mpa_m": Text("MPa/m", "МПа/м"),
-    "knm_rad": Text("kN·m/rad", "кН·м/рад"),
     "n_cm3": Text("N/cm³", "Н/см³"),
-    "per_m2": Text("1/m²", "1/м²"),
 }
 _BY_ENGLISH = {unit.en: unit for unit in BY_ENDING.values()} | {"": Text("", "")}
 

@@ -44,14 +44,6 @@ def distances(points: Sequence[complex]) -> list[float]:
     return list(accumulate((abs(b - a) for a, b in pairwise(points)), initial=0.0))
 
 
-def point_at(points: Sequence[complex], distance: float) -> complex:
-    for a, b in pairwise(points):
-        if distance < abs(b - a):
-            return a + (b - a) * distance / abs(b - a)
-        distance -= abs(b - a)
-    return points[-1]
-
-
 def bounds(points: Iterable[complex]) -> tuple[complex, complex]:
     """The lower left and upper right corners."""
     xs, ys = zip(*map(pair, points), strict=True)

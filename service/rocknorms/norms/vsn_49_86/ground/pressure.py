@@ -122,11 +122,10 @@ INFERRED_FACTOR = Notice(
 
 @dataclass(frozen=True)
 class RockPressure:
-    """In m and kPa. `zone_span` is void in the rows that are not `arching`."""
+    """In m and kPa."""
 
     arching: Mask
     zone_height: Column
-    zone_span: Column
     vertical: Column
     horizontal: Column
     design_vertical: Column
@@ -224,7 +223,7 @@ def find_rock_pressure(
         design_vertical_kpa=g_qz,
         design_horizontal_kpa=g_qx,
     )
-    return RockPressure(arching, height, span, vertical, horizontal, g_qz, g_qx)
+    return RockPressure(arching, height, vertical, horizontal, g_qz, g_qx)
 
 
 def _review(sheet: Sheet, case: Case, arching: Mask, warn_of_walls: Mask | bool) -> None:
