@@ -85,3 +85,10 @@ def test_a_slip_is_refused_and_loses_nothing(run, tmp_path, arguments, code):
     status, out, err = run("calc", SECTION, "in.csv", *SET, *arguments)
     assert (status, out, err.split(": ")[1]) == (2, b"", code)
     assert (tmp_path / "in.csv").read_text() == "depth_m\n500\n"
+
+
+def test_a_case_may_be_yaml(run, tmp_path):
+    case = ROCK | {"depth_m": 500}
+    (file := tmp_path / "case.yaml").write_text("".join(f"{n}: {x}\n" for n, x in case.items()))
+    status, out, _ = run("calc", SECTION, file)
+    assert (status, json.loads(out)["result"]) == (0, single(**case)["result"])

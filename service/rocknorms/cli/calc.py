@@ -22,6 +22,7 @@ from rocknorms.cli.console import (
 from rocknorms.cli.output import add_output, output_format, write_output
 from rocknorms.cli.progress import terminal_progress
 from rocknorms.cli.reporting import add_report_options, write_case_report, write_table_report
+from rocknorms.formats.documents import read_document
 from rocknorms.formats.json_text import read_json, write_json
 from rocknorms.formats.tables import TableOptions, read_list, reading
 from rocknorms.formats.tables.answering import Wanted, answer_file
@@ -31,7 +32,12 @@ from rocknorms.formats.tables.table import placed
 from rocknorms.formats.tables.values import Values, merged, read_common
 from rocknorms.norms import find_calculator
 
-_BY_SUFFIX: dict[str, Format] = {".json": "json", ".geojson": "geojson"}
+_BY_SUFFIX: dict[str, Format] = {
+    ".json": "json",
+    ".yaml": "json",
+    ".yml": "json",
+    ".geojson": "geojson",
+}
 
 _NOT_A_PAIR = Refusal(
     "invalid_option",
@@ -54,7 +60,7 @@ def add_parser(subparsers: Subparsers) -> None:
     parser.add_argument(
         "file",
         metavar="FILE",
-        help='one case or {"rows": […]} as JSON; CSV, XLSX or GeoJSON; - reads stdin',
+        help='one case or {"rows": […]} as JSON or YAML; CSV, XLSX or GeoJSON; - reads stdin',
     )
     add_output(parser, FORMATS, "that of OUT's name, or else of FILE")
     parser.add_argument("--explain", action="store_true", help="add the steps (JSON only)")
@@ -93,12 +99,14 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.encoding,
     )
     data = read_file(arguments.file)
-    sent = _BY_SUFFIX.get(Path(arguments.file).suffix.lower()) or reading.detect_format(data)
+    suffix = Path(arguments.file).suffix.lower()
+    sent = _BY_SUFFIX.get(suffix) or reading.detect_format(data)
     if sent in ("csv", "xlsx"):
         cases = reading.read_file(calculator, data, sent, common, options)
         write_table_report(arguments, calculator, cases.cases)
     else:
-        document = read_json(data)
+        is_yaml = suffix in (".yaml", ".yml")
+        document = read_document(data, arguments.file) if is_yaml else read_json(data)
         is_batch = isinstance(document, dict) and _has_rows(calculator, document)
         is_case = sent == "json" and not is_batch and not is_layer(document)
         case = merged(_as_object(document), common) if is_case else None

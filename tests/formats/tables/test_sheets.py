@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 
+from rocknorms.formats.tables import limits
 from tests.support.tables import ROCK, codes, rows, saved, send, single, workbook
 
 CASES = [["depth_m", "dip_deg"], [500, 14]]
@@ -73,3 +74,13 @@ def test_the_zero_that_a_library_writes_for_a_formula_is_no_value(stale):
             archive.writestr(name, re.sub(rb"<v ?/>|<v></v>", b"<v>0</v>", source.read(name)))
     (row,) = rows(rewritten.getvalue(), "xlsx", **ROCK)
     assert [error["code"] for error in row.get("errors", ())] == ["uncalculated_formula"] * stale
+
+
+def test_only_rows_with_values_count_against_the_limit(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILLED_ROWS", 3)
+    book = workbook(cases=[*CASES, [600, 14]])
+    for row in range(4, 9):
+        book.active.cell(row, 1).number_format = "0.0"
+    assert len(rows(saved(book), "xlsx", **ROCK)) == 2
+    book.active["A9"] = 700
+    assert codes(send(saved(book), "xlsx", **ROCK)) == {"": "too_large"}

@@ -1,9 +1,11 @@
 """What one file and one answer may hold, so that a worker's memory and time stay bounded."""
 
 from rocknorms.calc import Refusal, Refused, Text
+from rocknorms.calc.calculator import MAX_ROWS
 
 MAX_COLUMNS = 1_000
 MAX_LINES = 1_048_576  # a spreadsheet's own limit; most of them must be empty
+MAX_FILLED_ROWS = MAX_ROWS + 100  # on a sheet: the largest batch, with its titles
 MAX_CELLS = 3_500_000
 MAX_CELL_LENGTH = 32_767  # a spreadsheet's own limit
 MAX_SHEETS = 100
@@ -14,6 +16,7 @@ _PIECE = 2**18
 
 COLUMNS = Text("columns in a table", "число столбцов таблицы")
 LINES = Text("lines in a table", "число строк таблицы")
+FILLED_ROWS = Text("rows with values on a sheet", "число заполненных строк листа")
 CELLS = Text("cells in a file or an answer", "число ячеек в файле или ответе")
 CHARACTERS = Text("characters in a cell", "число знаков в ячейке")
 SHEETS = Text("sheets in a workbook", "число листов книги")

@@ -32,6 +32,7 @@ _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {
     str(number): "d" for number in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
 }
 _LITERALS = re.compile(r'"[^"]*"|\[[^]]*]|[\\_*].|General', re.IGNORECASE)
+_VALUE = re.compile(rb"<[vt]>[^<]")
 _LONGEST_FORMAT = 255
 
 _NOT_A_WORKBOOK = Refusal(
@@ -123,6 +124,9 @@ class Workbook:
         self._tags += xml.count(b"<")
         if self._tags > _MAX_TAGS:
             self._budget.spend(self._tags)
+        # Counting is many times faster than parsing, so a long sheet is refused at once.
+        if xml.count(b"</row>") > limits.MAX_FILLED_ROWS:
+            limits.hold(_filled_rows(xml), limits.MAX_FILLED_ROWS, limits.FILLED_ROWS)
         reader.read(xml)
 
     def _elements(self, part: str, *wanted: str) -> list[tuple[str, dict[str, str]]]:
@@ -181,6 +185,14 @@ class Workbook:
 def links_part(part: str) -> str:
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+def _filled_rows(xml: bytes) -> int:
+    """Up to one more than the limit."""
+    count = position = 0
+    while count <= limits.MAX_FILLED_ROWS and (value := _VALUE.search(xml, position)):
+        count, position = count + 1, xml.find(b"</row>", value.end()) + 1 or len(xml)
+    return count
 
 
 def _way_to_show(code: str, epoch: datetime) -> Shown | None:
