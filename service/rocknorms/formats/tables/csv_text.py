@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 
 from rocknorms.calc import Refusal, Text
@@ -24,6 +25,7 @@ ENCODINGS = (
 )
 
 _SAMPLE_LENGTH = 2**18
+_REMEMBERED_CELLS = 2**14
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _RUNS_AS_FORMULA = re.compile(r"\s*[-+=@＝＋－＠]|[\t\r]")
@@ -99,7 +101,7 @@ def read_csv(
     rows: list[Row] = []
     try:
         for row in islice(_reader(lines, delimiter, sample, strict=True), limits.MAX_LINES + 1):
-            rows.append(row or ())
+            rows.append(tuple(row))
     except csv.Error as error:
         raise Unreadable(_BROKEN.at("", number=len(rows) + 1, cause=error)) from None
     limits.hold(len(rows), limits.MAX_LINES, limits.LINES)
@@ -114,9 +116,17 @@ def write_csv(rows: Iterable[Row], dialect: Dialect) -> list[bytes]:
     chunks.add(("\ufeff" * dialect.bom + sep_line).encode(dialect.encoding))
     must_quote = re.compile(f'["\r\n{re.escape(dialect.delimiter)}]').search
 
-    # The csv module quotes only the line end that it writes, and lets any other split the row.
+    @lru_cache(_REMEMBERED_CELLS)
+    def written_text(cell: str) -> str:
+        return quoted(_as_text(cell))
+
     def written(cell: object) -> str:
-        text = _as_text(cell) if isinstance(cell, str) else cell_text(cell, dialect.decimal)
+        if isinstance(cell, str):
+            return written_text(cell)
+        return "" if cell is None else quoted(cell_text(cell, dialect.decimal))
+
+    # The csv module quotes only the line end that it writes, and lets any other split the row.
+    def quoted(text: str) -> str:
         return '"' + text.replace('"', '""') + '"' if must_quote(text) else text
 
     for row in rows:

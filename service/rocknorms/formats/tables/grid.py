@@ -11,6 +11,7 @@ from rocknorms.calc import Text
 from rocknorms.calc.fault import quote
 from rocknorms.formats.tables import limits
 
+# Rows that are kept are tuples: the garbage collector would walk over lists again and again.
 Row = Sequence[Any]
 
 _ROW = Text("Row {number}", "Строка {number}")
@@ -56,7 +57,7 @@ def keyed_grid(records: Sequence[dict[str, Any]]) -> Grid:
     keys = list(dict.fromkeys(chain.from_iterable(records)))
     limits.hold(len(keys), limits.MAX_COLUMNS, limits.COLUMNS)
     limits.hold(len(keys) * len(records), limits.MAX_CELLS, limits.CELLS)
-    return Grid([keys, *(list(map(record.get, keys)) for record in records)], keyed=True)
+    return Grid([tuple(keys), *(tuple(map(record.get, keys)) for record in records)], keyed=True)
 
 
 def column_letters(column: int) -> str:

@@ -1,8 +1,10 @@
 """A caller's file as the cases of a calculator."""
 
+import gc
 import json
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -118,7 +120,8 @@ def read_file(
         reading = read_document(calculator, split[0], format, common, options)
         return replace(reading, cases=replace(reading.cases, rows=split[1]))
     if format in ("json", "geojson"):
-        return read_document(calculator, read_json(data), format, common, options)
+        with _uncollected():
+            return read_document(calculator, read_json(data), format, common, options)
     _check_options(calculator, format, options)
     if format == "xlsx":
         return _read_workbook(calculator, Workbook(data), common, options)
@@ -144,6 +147,18 @@ def read_document(
         return Reading("json", cases, Notation.of((), options.decimal, ""))
     reading = _read_grid(calculator, layer_grid(document), common, options, {})
     return replace(reading, format="geojson", source=document)
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Parsed JSON has no cycles, yet the collector would walk over it many times as it grows."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _check_options(calculator: Calculator, format: Format, options: TableOptions) -> None:

@@ -63,7 +63,7 @@ class Results:
         brief = [*own[:-2], None, None]
         blank = [None] * (len(table[0]) - 1 - len(own))
         for position, item in enumerate(items or [blank]):
-            table.append([number, *item, *(brief if position else own)])
+            table.append((number, *item, *(brief if position else own)))
             self._cells += len(own)
 
     def _items(self, sheet: Sheet, path: str, output: Output) -> Iterator[list[Row]]:
@@ -85,21 +85,23 @@ class Results:
     def _row(self, answer: Json, paths: Sequence[str]) -> Row:
         self._cells += len(paths) + len(STATUS_COLUMNS)
         if "errors" in answer:
-            return [*[None] * len(paths), "refused", None, None, None, self._said(answer["errors"])]
+            return (*[None] * len(paths), "refused", None, None, None, self._said(answer["errors"]))
         result, check = answer["result"], governing(answer["checks"])
-        return [
-            *(_value_at(result, path) for path in paths),
+        return (
+            *[_value_at(result, path) for path in paths],
             answer["verdict"],
             check and self._shared(check["id"] + _part_of(check)),
             check and check["utilisation"],
             self._said(answer["warnings"]),
             None,
-        ]
+        )
 
     def _said(self, entries: Sequence[Json]) -> str | None:
+        if not entries:
+            return None
         text = _BETWEEN.join(f"{x['code']}{_part_of(x)}: {x['message']}" for x in entries)
         self._characters += len(text) if text.isascii() else 2 * len(text)
-        return self._shared(text) if text else None
+        return self._shared(text)
 
 
 def _column_names(paths: Sequence[str], *reserved: str) -> list[str]:
@@ -112,7 +114,8 @@ def _part_of(entry: Json) -> str:
 
 
 def _value_at(result: Json, path: str) -> Any:
-    value: Any = result
-    for name in path.split("."):
-        value = value and value[name]
+    value: Any = result.get(path)
+    if value is None and "." in path:
+        name, _, rest = path.partition(".")
+        return result[name] and _value_at(result[name], rest)
     return _BETWEEN.join(value) or None if isinstance(value, list) else value

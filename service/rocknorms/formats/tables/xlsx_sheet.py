@@ -9,17 +9,19 @@ from array import array
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from math import isfinite
-from typing import Any, NamedTuple
+from typing import Any
 from xml.parsers import expat
 
 from rocknorms.formats.tables import limits
 from rocknorms.formats.tables.cells import Uncalculated
-from rocknorms.formats.tables.grid import Row
+from rocknorms.formats.tables.grid import Row, overlay
 
 Shown = Callable[[float], str]
 
 _FEED = 2**20
 _DEEPEST = 64
+# Copying a row, to put a merged value in it, is this much cheaper than reading it.
+_COPIES_TO_A_CELL = 100
 _LAST_COLUMN = 16_384
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _ADDRESS = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6})")
@@ -34,13 +36,6 @@ class Budget:
     def spend(self, cells: int) -> None:
         self._cells += cells
         limits.hold(self._cells, limits.MAX_CELLS, limits.CELLS)
-
-
-class Span(NamedTuple):
-    """A row's cells, as a range of the sheet's `columns` and `starts`, and the byte they end at."""
-
-    cells: range
-    end: int
 
 
 class XmlReader:
@@ -126,7 +121,8 @@ class Worksheet(Strings):
     ) -> None:
         super().__init__(budget)
         self.rows: list[Row] = []
-        self.spans: dict[int, Span] = {}
+        # By row: its cells, as a stretch of `columns` and `starts`, and the byte they end at.
+        self.spans: dict[int, tuple[int, int, int]] = {}
         self.columns, self.starts = array("H"), array("I")
         self._shared, self._shown, self._stale = strings, shown, stale
         self._row: list[Any] = []
@@ -162,11 +158,11 @@ class Worksheet(Strings):
         elif name == "f":
             self._formula = "".join(self.text)
         elif name == "row":
-            cells = range(self._first_cell, len(self.columns))
             self._budget.spend(len(self._row))
             if self._row:
-                self.spans[len(self.rows)] = Span(cells, self.parser.CurrentByteIndex)
-            self.rows.append(self._row or ())
+                span = self._first_cell, len(self.columns), self.parser.CurrentByteIndex
+                self.spans[len(self.rows)] = span
+            self.rows.append(tuple(self._row))
         else:
             super().close(name)
 
@@ -206,10 +202,10 @@ class Worksheet(Strings):
         if column < len(source):
             below = self.rows[first + 1 : int(rest[0][1])]
             self._budget.spend(sum(max(column + 1 - len(row), 1) for row in below))
-            for row in below:
-                if isinstance(row, list):
-                    row += [None] * (column + 1 - len(row))
-                    row[column] = source[column]
+            self._budget.spend(sum(map(len, below)) // _COPIES_TO_A_CELL)
+            for number, row in enumerate(below, first + 1):
+                if row:
+                    self.rows[number] = tuple(overlay(row, [column], [source[column]]))
 
 
 @lru_cache(_LAST_COLUMN)

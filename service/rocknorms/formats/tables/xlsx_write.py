@@ -117,16 +117,16 @@ def _with_cells(workbook: Workbook, added: Added) -> Iterator[bytes]:
     sheet, xml = workbook.worksheet(added.sheet), workbook.part(added.sheet.part)
     letters = [column_letters(column) for column in added.columns]
     header = next(iter(added.rows))
-    header_cell = sheet.starts[sheet.spans[header].cells[0]]
+    header_cell = sheet.starts[sheet.spans[header][0]]
     header_style = found[1].decode() if (found := _STYLE.match(xml, header_cell)) else ""
     corner = f"A1:{column_letters(max(*added.columns, max(sheet.columns)))}{len(sheet.rows)}"
     done, leftmost = sheet.starts[0], min(added.columns)
     yield _DIMENSION.sub(rb"\g<1>" + corner.encode(), xml[:done], count=1)
     for row, values in added.rows.items():
-        old, end = sheet.spans[row]
+        first, stop, end = sheet.spans[row]
         style = header_style if row == header else ""
         # The row's own cells are copied whole as far as the first column that is written.
-        beyond = [cell for cell in old if sheet.columns[cell] >= leftmost]
+        beyond = [cell for cell in range(first, stop) if sheet.columns[cell] >= leftmost]
         edges = [*(sheet.starts[cell] for cell in beyond), end]
         cells = {
             sheet.columns[c]: xml[a:b] for c, a, b in zip(beyond, edges, edges[1:], strict=False)
