@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rocknorms.calc import Refused
-from rocknorms.formats.json_text import read_json
+from rocknorms.formats.json_text import MAX_MEMBERS, read_json
 from rocknorms.formats.tables.flat_batch import split_batch
 from tests.support.tables import ROCK, codes, send
 
@@ -57,3 +57,10 @@ def test_a_fault_in_the_last_row_refuses_the_request(last, code):
     response = send('{"rows":[{"depth_m":1},\n{' + last + "}]}", "json", **ROCK)
     assert list(codes(response, 400).values()) == [code]
     assert code != "malformed_json" or "line 2" in response.json["detail"]
+
+
+def test_a_row_has_the_limit_of_any_object():
+    wide = {f"a{n}": 1 for n in range(MAX_MEMBERS + 1)}
+    response = send(json.dumps({"rows": [{"depth_m": 1}, wide]}), "json")
+    assert response.status_code == 422
+    assert str(MAX_MEMBERS) in response.json["detail"]

@@ -11,7 +11,7 @@ import numpy as np
 import orjson
 
 from rocknorms.calc import Indices, Refused
-from rocknorms.formats.json_text import MAX_VALUES, read_json
+from rocknorms.formats.json_text import MAX_MEMBERS, MAX_VALUES, read_json
 
 _PIECE = 2**18
 _RUN = 2_500
@@ -48,7 +48,9 @@ class FlatRows(Sequence[Any]):
             # The whole text tells the line and column of the fault.
             return read_json(self._data)["rows"][start:stop]
         # No key is repeated if each colon has its key.
-        return rows if sum(map(len, rows)) == _count(text, b":") else read_json(text)
+        sizes = list(map(len, rows))
+        is_plain = sum(sizes) == _count(text, b":") and max(sizes) <= MAX_MEMBERS
+        return rows if is_plain else read_json(text)
 
 
 def split_batch(data: bytes) -> tuple[Any, FlatRows] | None:
