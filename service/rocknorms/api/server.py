@@ -1,7 +1,9 @@
 """Runs the application under gunicorn."""
 
+import ctypes
 import logging
 import os
+import platform
 import shutil
 import tempfile
 from collections.abc import Callable
@@ -15,6 +17,7 @@ from rocknorms.api.logs import logging_config
 from rocknorms.api.settings import Settings
 
 _KEEPALIVE_S = 75
+_M_ARENA_MAX = -8  # from glibc's malloc.h
 _log = logging.getLogger("rocknorms")
 
 
@@ -57,6 +60,7 @@ def serve(settings: Settings) -> None:
     """Serve until stopped. Workers share their metrics through files in a fresh folder."""
     folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="rocknorms-metrics-")
     _pin_blas()
+    _share_one_heap()
     master = os.getpid()
     try:
         Gunicorn(settings, lambda: application(settings)).run()
@@ -83,3 +87,9 @@ def _pin_blas() -> None:
     """The workers already fill the cores. numpy's BLAS is loaded by now, scipy's is not."""
     threadpool_limits(1)
     os.environ |= dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+def _share_one_heap() -> None:
+    """With a heap for each thread, what one large job frees is lost to the next."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
