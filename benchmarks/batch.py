@@ -21,7 +21,7 @@ SECTION = CALCULATORS["shaft-instruction/section"]
 _BATCH = f"/v1/batch/{SECTION.id}"
 _SMALL, _LARGE = 10_000, 100_000
 _SINGLE_CALLS = 1_000
-_ROUNDS = 3
+_ROUNDS = 5
 
 Rows = list[dict[str, Any]]
 
@@ -108,15 +108,29 @@ def encoded(rows: Rows, format: str) -> bytes:
     return text.getvalue().encode()
 
 
-def cost(rows: Rows, format: str, media_type: str) -> Cost:
-    """On a fresh worker, so that its peak memory is this request's."""
-    body = encoded(rows, format)
-    with client_of_one_worker() as client:
-        client.post(_BATCH, encoded(rows[:1], format), media_type)
-        idle_mb = client.server.worker_mb()
-        times = [seconds(partial(client.post, _BATCH, body, media_type)) for _ in range(_ROUNDS)]
-        peak_mb = client.server.worker_mb("VmHWM")
-    return Cost(statistics.median(times), peak_mb, peak_mb - idle_mb)
+def costs(rows: Rows, format: str, media_type: str) -> tuple[Cost, Cost]:
+    """Small and large take turns for as many rows, each on a worker whose peak is its own."""
+    with client_of_one_worker() as first, client_of_one_worker() as second:
+        turns = (
+            (first, [encoded(rows[:_SMALL], format)] * (_LARGE // _SMALL)),
+            (second, [encoded(rows, format)]),
+        )
+        for client, _ in turns:
+            client.post(_BATCH, encoded(rows[:1], format), media_type)
+        idle_mb = first.server.worker_mb()
+        rounds = [
+            [
+                seconds(partial(client.post_each, _BATCH, bodies, media_type)) / len(bodies)
+                for client, bodies in turns
+            ]
+            for _ in range(_ROUNDS)
+        ]
+        peaks = [client.server.worker_mb("VmHWM") for client, _ in turns]
+    small, large = (
+        Cost(statistics.median(times), peak, peak - idle_mb)
+        for times, peak in zip(zip(*rounds, strict=True), peaks, strict=True)
+    )
+    return small, large
 
 
 def main() -> None:
@@ -131,7 +145,7 @@ def main() -> None:
         "| Worker's peak, MB |\n|---|---|---|---|---|---|"
     )
     for format, media_type in MEDIA_TYPES.items():
-        small, large = (cost(rows[:count], format, media_type) for count in (_SMALL, _LARGE))
+        small, large = costs(rows, format, media_type)
         print(
             f"| {format} | {small.seconds:.2f} | {large.seconds:.2f} "
             f"| {large.seconds / small.seconds:.1f}× | {large.added_mb / small.added_mb:.1f}× "

@@ -21,9 +21,11 @@ class Client:
         if response.status != 200 or response.headers.get("X-Rows-Refused", "0") != "0":
             raise RuntimeError(answer[:1000])
 
-    def post_each(self, route: str, bodies: list[bytes]) -> None:
+    def post_each(
+        self, route: str, bodies: list[bytes], media_type: str = "application/json"
+    ) -> None:
         for body in bodies:
-            self.post(route, body)
+            self.post(route, body, media_type)
 
 
 @contextmanager

@@ -13,6 +13,8 @@ from rocknorms.formats.json_text import MAX_MEMBERS, MAX_VALUES
 from rocknorms.norms import CALCULATORS
 
 _CAP_MB = 1536
+# What the chart allows each worker.
+_MOST_RESIDENT_MB = 1024
 _QUICK_S = 5
 _BATCH = f"/v1/batch/{SECTION.id}"
 _YAML = "application/yaml"
@@ -92,6 +94,7 @@ def findings() -> Iterator[tuple[str, object, bool]]:
                 outcome, peak_mb = client.send(call), server.worker_mb("VmHWM")
                 figure = f"{outcome.status} in {outcome.seconds:.2f} s, peak {peak_mb:.0f} MB"
                 yield call.kind, figure, outcome.as_expected and outcome.seconds < patience_s
+        yield "The worker's peak, MB", f"{peak_mb:.0f}", peak_mb < _MOST_RESIDENT_MB
         alive = client.send(PROBE).as_expected and server.workers() == workers
         yield f"The worker outlives all of it under {_CAP_MB} MB", alive, alive
 

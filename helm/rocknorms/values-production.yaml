@@ -9,7 +9,7 @@ settings:
 resources:
   requests:
     cpu: "1"
-    memory: 1536Mi
+    memory: 2Gi
 
 ingress:
   enabled: true

@@ -28,13 +28,13 @@ apiKeys:
   existingSecret: ""
   key: api-keys
 
-# For two workers of one job each. Allow 750Mi more for each further worker or job.
+# For two workers of one job each. Allow 1Gi more for each further worker or job.
 resources:
   requests:
     cpu: 500m
     memory: 512Mi
   limits:
-    memory: 1536Mi
+    memory: 2Gi
 
 # /tmp holds the bodies and answers of waiting jobs.
 tmpSizeLimit: 5Gi

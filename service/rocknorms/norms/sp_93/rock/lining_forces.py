@@ -286,6 +286,7 @@ EXAMPLE_LINING = {
     fields=LINING_FIELDS,
     outputs=LINING_RESULTS,
     example={**EXAMPLE_UNSTABLE, **EXAMPLE_LINING, "springing_angle_deg": 80},
+    max_rows=20_000,
 )
 def lining_forces(sheet: Sheet, case: Case) -> None:
     Review(sheet, case).run(review_lining, LINING_FIELDS)

@@ -55,6 +55,7 @@ EXAMPLE_LAYOUT = {
     fields=LAYOUT_FIELDS,
     outputs=(*LAYOUT_RESULTS, UNCHECKED_RESULT),
     example=EXAMPLE_LAYOUT,
+    max_rows=20_000,
 )
 def layout(sheet: Sheet, case: Case) -> None:
     Review(sheet, case).run_listing_gaps(review_layout, LAYOUT_FIELDS)
