@@ -1,10 +1,12 @@
 """What holds for the note of every calculator."""
 
 import re
+from contextlib import suppress
 from itertools import combinations
 
 import pytest
 
+from rocknorms import Refused
 from rocknorms.calc import Formula
 from rocknorms.calc.latex import latex_symbol
 from rocknorms.norms import CALCULATORS, NORMS
@@ -61,3 +63,13 @@ def test_labels_keep_apart_and_drawings_fit_a_page(id, lang):
         assert [label for label in drawing.labels if not paper.holds(label.box)] == []
         pairs = combinations(drawing.labels, 2)
         assert [(a.text, b.text) for a, b in pairs if a.box.overlaps(b.box)] == []
+
+
+@pytest.mark.parametrize("id", sorted({id for offer in offers() for id in offer.calculators}))
+def test_drawings_survive_any_one_field_left_out(id):
+    example, drawn = CALCULATORS[id].example, 0
+    for left_out in (None, *example):
+        with suppress(Refused):
+            case = {name: value for name, value in example.items() if name != left_out}
+            drawn += len(drawings_of(CALCULATORS[id].calculate(case), "en"))
+    assert drawn

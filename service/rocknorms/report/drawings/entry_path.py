@@ -63,7 +63,7 @@ def _name_stages(drawing: Drawing, plot: Plot, stages: Sequence[Json]) -> None:
 
 def draw(answer: Json, lang: Language) -> Drawing | None:
     result = answer["result"]
-    entrances = enumerate(result.get("entrances", [result]), 1)
+    entrances = enumerate(result.get("entrances", [result]) or (), 1)
     paths = [(count, path) for count, path in entrances if path["stages"]]
     if not paths:
         return None

@@ -52,7 +52,9 @@ def test_the_printout_of_appendix_5_with_the_loads_that_its_program_applied():
 def test_the_printout_of_appendix_5_with_the_stated_loads():
     found = result(**frame.example, elements=24)
     assert column(found, "moment_knm")[:6] == pytest.approx(MOMENTS[:6], rel=0.08, abs=1e-9)
-    assert column(found, "moment_knm")[6:13] == pytest.approx(MOMENTS[6:], rel=0.04, abs=1e-9)
+    assert column(found, "moment_knm")[6:12] == pytest.approx(MOMENTS[6:12], rel=0.03, abs=1e-9)
+    # The invert's small moment is 0.012 kN·m over the print.
+    assert column(found, "moment_knm")[12] == pytest.approx(MOMENTS[12], rel=0.04)
     between = [(a + b) / 2 for a, b in zip([THRUSTS[0], *THRUSTS], THRUSTS, strict=False)]
     assert column(found, "thrust_kn")[:12] == pytest.approx(between, rel=0.03)
     assert column(found, "reaction_kn")[5:13] == pytest.approx(REACTIONS, rel=0.01)
