@@ -65,7 +65,7 @@ def test_labels_keep_apart_and_drawings_fit_a_page(id, lang):
         assert [(a.text, b.text) for a, b in pairs if a.box.overlaps(b.box)] == []
 
 
-@pytest.mark.parametrize("id", sorted({id for offer in offers() for id in offer.calculators}))
+@pytest.mark.parametrize("id", DRAWN)
 def test_drawings_survive_any_one_field_left_out(id):
     example, drawn = CALCULATORS[id].example, 0
     for left_out in (None, *example):
