@@ -9,6 +9,7 @@ from rocknorms.norms import CALCULATORS
 from tests.report.test_study_drawings import CASE, uniform, values
 from tests.support.calling import client
 from tests.support.notes import FORMATS, read_note, svg_texts
+from tests.support.sections import BOLTED
 
 SECTION = "shaft-instruction/section"
 REQUESTS = {
@@ -146,3 +147,10 @@ def test_the_command_writes_what_the_route_gives_and_still_prints_the_answer(
 def test_a_wrong_option_is_refused_before_the_study_runs(study, capsys):
     assert main([study, SECTION, "absent.json", "--report", "out.pdf"]) == 2
     assert "--report" in capsys.readouterr().err
+
+
+def test_the_base_case_of_a_section_names_the_types_that_do_not_pass():
+    inputs = BOLTED | {"f_mass": 3, "specific_subgrade_n_cm3": 1500}
+    body = {"inputs": inputs, "vary": {"span_m": values(6)}, "ranking": {"fields": []}}
+    text = note("sweep", body, id="vsn-49-86/section").text
+    assert "Base case. Some of the types of support pass" in text

@@ -24,6 +24,7 @@ from rocknorms.report.note import (
     digest_of,
     open_note,
     source_of,
+    verdict_of_case,
 )
 from rocknorms.report.outline import Outline
 from rocknorms.report.records import NUMBER_SIGN, add_rows
@@ -134,7 +135,7 @@ class StudyNote:
         with out.section(out.say(_BASE), new_page=True):
             out.add(Paragraph(out.say(_ONE_CASE), "lead"))
             if self._base:
-                verdict = findings.verdict_of(self._base, out.lang)
+                verdict = verdict_of_case(self._base, out.lang)
                 out.add(verdict._replace(headline=f"{out.say(_BASE)}. {verdict.headline}"))
                 add_case(out, calculator, self._given, self._base)
             else:
