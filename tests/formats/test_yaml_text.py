@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from rocknorms.calc import Refused
 from rocknorms.formats import yaml_text
 from rocknorms.formats.documents import read_document
-from rocknorms.formats.json_text import write_json
+from rocknorms.formats.json_text import Unreadable, write_json
 from rocknorms.formats.yaml_text import read_yaml
 
 
@@ -24,6 +24,8 @@ def fault(text):
     with pytest.raises(Refused) as caught:
         read_yaml(text if isinstance(text, bytes) else text.encode())
     (only,) = caught.value.faults
+    # Unreadable is answered with 400, and a limit with 422.
+    assert isinstance(caught.value, Unreadable) == (only.code not in ("too_large", "too_complex"))
     return only
 
 
@@ -121,6 +123,6 @@ def test_json_is_read_as_json(data):
 def test_any_text_gives_json_or_a_refusal(pieces):
     try:
         document = read_yaml("".join(pieces).encode())
-    except Refused:
+    except Unreadable:
         return
     assert json.loads(write_json(document)) == document
