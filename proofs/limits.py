@@ -8,7 +8,7 @@ from contextlib import closing
 
 from benchmarks.serving import serving
 from proofs.findings import conclude
-from proofs.traffic import PROBE, SECTION, SINGLE, XLSX, Call, Client, batch_of, posting
+from proofs.traffic import PROBE, SECTION, SINGLE, UNCERTAIN, XLSX, Call, Client, batch_of, posting
 from rocknorms.formats.json_text import MAX_MEMBERS, MAX_VALUES
 from rocknorms.norms import CALCULATORS
 
@@ -37,7 +37,6 @@ def swollen_workbook(template: bytes) -> bytes:
 def oversized(template: bytes) -> Iterator[Call]:
     shaft, frame = CALCULATORS["shaft-instruction/shaft"], CALCULATORS["vsn-49-86/frame"]
     doubling = "a0: &a0 [1]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(29))
-    uncertain = {"ucs_mpa": {"distribution": "normal", "mean": 65, "sd": 9}}
     many_layers = {**shaft.example, "layers": shaft.example["layers"][:1] * 3000}
     endless = {"depth_m": {"from": 1, "to": 2, "count": 10**9}}
     yield Call("A body of 65 MiB", _BATCH, b" " * 65 * 2**20, status=413)
@@ -61,15 +60,14 @@ def oversized(template: bytes) -> Iterator[Call]:
         422,
     )
     for kind, study, request in (
-        ("A billion samples", "reliability", {"vary": uncertain, "samples": 10**9}),
+        ("A billion samples", "reliability", {"vary": UNCERTAIN, "samples": 10**9}),
         ("A billion points", "sweep", {"vary": endless}),
     ):
         yield posting(kind, f"/v1/{study}/{SECTION.id}", {"inputs": SECTION.example} | request, 422)
 
 
 def largest() -> Iterator[Call]:
-    uncertain = {"ucs_mpa": {"distribution": "normal", "mean": 65, "sd": 9}}
-    sampled = {"inputs": SECTION.example, "vary": uncertain, "samples": 2_000_000}
+    sampled = {"inputs": SECTION.example, "vary": UNCERTAIN, "samples": 2_000_000}
     names = b",".join(b'"k%d":0' % number for number in range(MAX_VALUES - 9))
     wide = {f"k{number}": 0 for number in range(MAX_MEMBERS)}
     case = {"calculator": SECTION.id, "inputs": wide}

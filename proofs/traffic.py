@@ -15,12 +15,14 @@ from urllib.parse import urlsplit
 
 from prometheus_client.parser import text_string_to_metric_families
 
+from rocknorms.formats.tables.answering import MEDIA_TYPES
 from rocknorms.norms import CALCULATORS
 
 ROOT = Path(__file__).resolve().parent.parent
 SECTION = CALCULATORS["shaft-instruction/section"]
 JSON = "application/json"
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+XLSX = MEDIA_TYPES["xlsx"]
+UNCERTAIN = {"ucs_mpa": {"distribution": "normal", "mean": 65, "sd": 9}}
 _TIMEOUT_S = 130
 
 
@@ -74,8 +76,7 @@ def single_calls() -> list[Call]:
 
 
 def jobs() -> list[Call]:
-    uncertain = {"ucs_mpa": {"distribution": "normal", "mean": 65, "sd": 9}}
-    sampled = {"inputs": SECTION.example, "vary": uncertain, "samples": 200_000}
+    sampled = {"inputs": SECTION.example, "vary": UNCERTAIN, "samples": 200_000}
     swept = {"inputs": SECTION.example, "vary": {"depth_m": {"from": 100, "to": 1100}}}
     design = {"cases": [{"calculator": id, "inputs": c.example} for id, c in CALCULATORS.items()]}
     tables, shaft = ROOT / "examples/tables", CALCULATORS["shaft-instruction/shaft"]

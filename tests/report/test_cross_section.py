@@ -1,5 +1,4 @@
 import math
-from itertools import combinations
 
 import pytest
 from hypothesis import given, settings
@@ -7,8 +6,9 @@ from hypothesis import strategies as st
 
 from rocknorms.calc import Refused
 from rocknorms.norms import CALCULATORS
-from rocknorms.report.drawing.model import BLUE, MAX_HEIGHT, PALE_BLUE, PAPER, Box
+from rocknorms.report.drawing.model import BLUE, PALE_BLUE, PAPER
 from rocknorms.report.drawings import drawings_of
+from tests.support.drawings import assert_legible, texts
 from tests.support.sections import BOLTED, ROCK, SECTION, SECTIONS, designed
 
 BOLTS, PRESSURE = (CALCULATORS[f"vsn-49-86/{name}"] for name in ("bolts", "rock-pressure"))
@@ -16,17 +16,6 @@ BOLTS, PRESSURE = (CALCULATORS[f"vsn-49-86/{name}"] for name in ("bolts", "rock-
 
 def drawn(calculator, inputs):
     return drawings_of(calculator.calculate(inputs), "en")
-
-
-def texts(drawing):
-    return [label.text for label in drawing.labels]
-
-
-def assert_tidy(drawing):
-    paper = Box(0, 0, drawing.width, min(drawing.height, MAX_HEIGHT))
-    assert all(paper.holds(label.box) for label in drawing.labels)
-    assert all(paper.holds(Box(*point, *point)) for path in drawing.paths for point in path.points)
-    assert [(a, b) for a, b in combinations(drawing.labels, 2) if a.box.overlaps(b.box)] == []
 
 
 def test_a_ruler_on_the_paper_reads_the_sizes():
@@ -49,7 +38,7 @@ def test_the_collapse_arch_has_its_span_and_height():
 def test_each_type_is_drawn_first_and_tidily(type, lang):
     name, drawing = next(iter(drawings_of(designed(type), lang).items()))
     assert name == f"section-{type}"
-    assert_tidy(drawing)
+    assert_legible(drawing)
     assert not any("NOT" in text or "НЕ " in text for text in texts(drawing))
 
 
@@ -88,4 +77,4 @@ def test_any_section_fits_its_paper(span, height, f, walls, form, spacing):
         drawings = drawn(BOLTS, bolted) if form else drawn(PRESSURE, inputs)
     except Refused:
         return
-    assert_tidy(drawings["section"])
+    assert_legible(drawings["section"])

@@ -16,13 +16,14 @@ ROCK = {
     "service_months": 1,
 }
 SHOTCRETE = {"age_days": 2, "accelerator": True}
-BOLTED = ROCK | {"bolts": {"bolt_capacity_kn": 70}, "shotcrete": SHOTCRETE}
+BOLTS = {"bolt_capacity_kn": 70}
+BOLTED = ROCK | {"bolts": BOLTS, "shotcrete": SHOTCRETE}
 WEAK = ROCK | {"f_mass": 1.5, "f_sample": 2, "stability_category": "IV"}
 BEDDED = WEAK | {"specific_subgrade_n_cm3": 750}
-_WALLS = {"cohesion_kpa": 60, "friction_angle_deg": 45, "bar_bond_mpa": 3, "rock_bond_mpa": 1.5}
+WALLS = {"cohesion_kpa": 60, "friction_angle_deg": 45, "bar_bond_mpa": 3, "rock_bond_mpa": 1.5}
 _FEET = {"bearing_strength_mpa": 2, "feet_held": True}
 _GROUNDS = {
-    "bolts": BOLTED | {"height_m": 12, "wall_bolts": _WALLS},
+    "bolts": BOLTED | {"height_m": 12, "wall_bolts": WALLS},
     "bolts-shotcrete": BOLTED,
     "lattice-girders": ROCK
     | {"f_mass": 3, "specific_subgrade_n_cm3": 1500}

@@ -58,6 +58,5 @@ def file_response(
         "Content-Language": lang,
         "Content-Security-Policy": CONTENT_POLICY,
         "Vary": "Accept, Accept-Language",
-        "X-Content-Type-Options": "nosniff",
     }
     return Response(content, headers=headers, mimetype=formats[format])

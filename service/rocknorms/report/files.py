@@ -87,7 +87,7 @@ def drawing_file(answer: Json, lang: Language, title: TitleBlock, name: str | No
     from rocknorms.report.drawings import drawings_of
 
     drawings = drawings_of(answer, lang)
-    return _svg_file(drawings[_chosen(drawings, name, answer)], title, lang)
+    return svg_file(drawings[_chosen(drawings, name, answer)], captions(title, lang))
 
 
 def study_file(
@@ -111,7 +111,7 @@ def study_file(
         write = sweep_note if "points" in answer else reliability_note
         return note_file(write(subject, request["inputs"], title), format)
     figures = figures_of(subject)
-    return _svg_file(figures[_chosen(figures, drawing, answer)](), title, lang)
+    return svg_file(figures[_chosen(figures, drawing, answer)](), captions(title, lang))
 
 
 def check_drawing_option(format: str, drawing: str | None) -> None:
@@ -127,9 +127,9 @@ def _chosen(names: Collection[str], name: str | None, answer: Json) -> str:
     return name or next(iter(names))
 
 
-def _svg_file(drawing: "Drawing", title: TitleBlock, lang: Language) -> bytes:
+def svg_file(drawing: "Drawing", below: list[str]) -> bytes:
     from rocknorms.report.drawing.labels import sign
     from rocknorms.report.drawing.svg import to_svg
 
-    sign(drawing, captions(title, lang))
+    sign(drawing, below)
     return to_svg(drawing).encode()

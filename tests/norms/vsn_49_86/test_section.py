@@ -9,25 +9,10 @@ import pytest
 from rocknorms.norms.vsn_49_86.section.geometry import pattern_points
 from tests.support import calling
 from tests.support.calling import warning_codes
+from tests.support.sections import BEDDED, BOLTED, BOLTS, ROCK, SHOTCRETE, WALLS, WEAK
 
 answer, refusal = (partial(f, "vsn-49-86/section") for f in (calling.answer, calling.refusal))
 
-ROCK = {
-    "span_m": 6,
-    "height_m": 5.5,
-    "section_form": "II",
-    "density_t_m3": 2.5,
-    "f_mass": 5,
-    "jointing": "medium",
-    "stability_category": "III",
-    "service_months": 1,
-}
-BOLTS = {"bolt_capacity_kn": 70}
-SHOTCRETE = {"age_days": 2, "accelerator": True}
-BOLTED = ROCK | {"bolts": BOLTS, "shotcrete": SHOTCRETE}
-WEAK = ROCK | {"f_mass": 1.5, "f_sample": 2, "stability_category": "IV"}
-BEDDED = WEAK | {"specific_subgrade_n_cm3": 750}
-WALLS = {"cohesion_kpa": 60, "friction_angle_deg": 45, "bar_bond_mpa": 3, "rock_bond_mpa": 1.5}
 SECTIONS = {
     "bolted": BOLTED,
     "high": BOLTED | {"height_m": 12, "wall_bolts": WALLS},

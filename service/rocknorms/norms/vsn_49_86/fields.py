@@ -7,6 +7,7 @@ GRAVITY = 10  # m/s², clause 3.3
 SELF_WEIGHT_FACTOR = 1.2  # Table 3
 HIGH_WALL_M = 6  # clauses 3.6 and 4.7
 ROCK_FROM_F = 4  # below it the ground arches and presses sideways (clauses 3.3, 3.6)
+REACTION_FROM_F = 1  # the ground's reaction counts from here (clause 4.4)
 
 SPAN = Number("span_m", Text("Span of the excavation", "Пролёт выработки"), 1, 40, symbol="b")
 HEIGHT = Number("height_m", Text("Height of the excavation", "Высота выработки"), 1, 70, symbol="h")

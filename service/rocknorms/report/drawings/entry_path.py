@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rocknorms.calc import Language, Text
 from rocknorms.calc.answer import Json
+from rocknorms.norms.sp_93.air.doors import HARMLESS_MPA
 from rocknorms.report import notation
 from rocknorms.report.drawing import chart
 from rocknorms.report.drawing.axes import Plot
@@ -32,7 +33,6 @@ _LEFT_OUT = Text(
     "Не показано входов с меньшим давлением: {count}.",
 )
 
-_DOORS_MPA = 0.01  # SP 93.13330, clause 5.19
 _THRESHOLD = Style(GREY, 0.3, dashed=True)
 _PIECES = 12
 _MOST_NAMED, _MOST_NUMBERED = 8, 16
@@ -71,10 +71,10 @@ def draw(answer: Json, lang: Language) -> Drawing | None:
     shown = paths[: len(chart.SERIES)]
     courses = [list(_course(path["stages"])) for _, path in shown]
     xs, ps = zip(*(point for course in courses for point in course), strict=True)
-    drawing, plot = chart.frame(_TITLE.say(lang), xs, [0, _DOORS_MPA, 1.08 * max(ps)], lang)
+    drawing, plot = chart.frame(_TITLE.say(lang), xs, [0, HARMLESS_MPA, 1.08 * max(ps)], lang)
     x_title = notation.titled(_DISTANCE.say(lang), "m", lang)
     chart.add_axes(drawing, plot, x_title, notation.titled(_PRESSURE.say(lang), "MPa", lang), lang)
-    drawing.line([plot(plot.x.low, _DOORS_MPA), plot(plot.x.high, _DOORS_MPA)], _THRESHOLD)
+    drawing.line([plot(plot.x.low, HARMLESS_MPA), plot(plot.x.high, HARMLESS_MPA)], _THRESHOLD)
 
     key: chart.Key = []
     for (count, path), course, style in zip(shown, courses, chart.SERIES, strict=False):
@@ -94,7 +94,7 @@ def draw(answer: Json, lang: Language) -> Drawing | None:
         chart.point_out(drawing, plot(*course[-1]), text, style.stroke or INK, plot.box)
     if len(shown) == 1:
         _name_stages(drawing, plot, shown[0][1]["stages"])
-    key.append((_THRESHOLD, _DOORS.say(lang, pressure=chart.quantity(_DOORS_MPA, "MPa", lang))))
+    key.append((_THRESHOLD, _DOORS.say(lang, pressure=chart.quantity(HARMLESS_MPA, "MPa", lang))))
     chart.add_key(drawing, key)
     chart.add_remark(drawing, _SKETCHED.say(lang))
     if len(paths) > len(shown):

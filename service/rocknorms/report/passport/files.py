@@ -1,6 +1,6 @@
 """A passport, or its section alone, as a file. What makes them is imported on first use."""
 
-from rocknorms.report.files import CASE_FORMATS, NOTE_FORMATS, note_file
+from rocknorms.report.files import CASE_FORMATS, NOTE_FORMATS, note_file, svg_file
 from rocknorms.report.passport.request import Passport
 
 PASSPORT_FORMATS = CASE_FORMATS | {"dxf": "image/vnd.dxf"}
@@ -20,10 +20,6 @@ def passport_file(passport: Passport, format: str) -> bytes:
         from rocknorms.report.tunnel.dxf import to_dxf
 
         return to_dxf(plan, below)
-    from rocknorms.report.drawing.labels import sign
-    from rocknorms.report.drawing.svg import to_svg
     from rocknorms.report.tunnel.paper import to_paper
 
-    drawing = to_paper(plan)
-    sign(drawing, below)
-    return to_svg(drawing).encode()
+    return svg_file(to_paper(plan), below)

@@ -19,6 +19,7 @@ from rocknorms.report.note import (
     DIGEST,
     NORM,
     PROGRAM,
+    WARNINGS,
     add_case,
     close_note,
     digest_of,
@@ -34,7 +35,6 @@ from rocknorms.report.wide_table import Series
 
 INPUT = Text("Input", "Величина")
 REFUSALS = Text("Why cases are refused", "Причины отклонения вариантов")
-_WARNINGS = Text("Warnings", "Предупреждения")
 _ONE_OF_THEM = Text(
     "Each message is that of one of the cases counted.",
     "Каждое сообщение относится к одному из учтённых случаев.",
@@ -122,9 +122,9 @@ class StudyNote:
         """Those with no count concern the whole study."""
         if not warnings:
             return
-        with self.out.section(self.out.say(_WARNINGS)):
+        with self.out.section(self.out.say(WARNINGS)):
             findings.add_warnings(self.out, [w for w in warnings if count not in w], {})
-            self.add_counted(_WARNINGS, [w for w in warnings if count in w], count, what)
+            self.add_counted(WARNINGS, [w for w in warnings if count in w], count, what)
             printed = self._marks(())
             if marks := {k: mark for k, mark in self._marks(warnings).items() if k not in printed}:
                 findings.add_errata(self.out, marks)

@@ -5,7 +5,7 @@ import numpy as np
 from rocknorms.calc import Check, Choice, Column, Flag, Output, Text
 from rocknorms.norms.sp_93.review import Review
 
-_HARMLESS_MPA = 0.01
+HARMLESS_MPA = 0.01
 # From the least protection to the most: a check compares places in this order.
 _CLOSURES = {
     "bulkhead": Text("one bulkhead", "одна перемычка"),
@@ -111,7 +111,7 @@ BLAST_VALVES = Check(
 
 def choose_doors(review: Review, pressure: Column) -> None:
     sheet, case = review.sheet, review.case
-    harmful = np.round(pressure, 12) > _HARMLESS_MPA
+    harmful = np.round(pressure, 12) > HARMLESS_MPA
     sheet.result(protective_doors=harmful, blast_valves=harmful)
     review.fit(PROTECTIVE_DOORS, harmful, "provided_protective_doors")
     review.fit(BLAST_VALVES, harmful, "provided_blast_valves")

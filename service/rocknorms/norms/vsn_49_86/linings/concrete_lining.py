@@ -29,7 +29,6 @@ from rocknorms.norms.vsn_49_86.linings.subgrade import BACKFILL_FACTOR
 
 Design = Callable[[Sheet, Case, Column], None]
 
-REACTION_FROM_F = 1
 _THICKEST_TRIED_M = 1.0
 _STEPS_PER_M = 20
 # A thicker lining is no longer a bar.

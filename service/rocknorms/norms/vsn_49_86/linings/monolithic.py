@@ -24,12 +24,12 @@ from rocknorms.mechanics import Frame, solve
 from rocknorms.mechanics.budget import OverBudget, budget
 from rocknorms.mechanics.cracking import Event, PlainSection, hinge_by_hinge
 from rocknorms.mechanics.shapes import Vectors
+from rocknorms.norms.vsn_49_86.fields import REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.linings import errata
 from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
     LINING_RESULTS,
     LOAD_FIELDS,
     MATERIAL_FIELDS,
-    REACTION_FROM_F,
     choose_thickness,
     concrete_property,
     concrete_volume,

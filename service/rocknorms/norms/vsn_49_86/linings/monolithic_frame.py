@@ -8,10 +8,9 @@ from rocknorms.calc import Case, Column, Notice, Number, Quantity, Refusal, Shee
 from rocknorms.mechanics import PINNED, Frame, Support, arch, ground_load, ring
 from rocknorms.mechanics.shapes import Vectors
 from rocknorms.norms.fields import POISSON
-from rocknorms.norms.vsn_49_86.fields import HEIGHT, SPAN, WALL_HEIGHT
+from rocknorms.norms.vsn_49_86.fields import HEIGHT, REACTION_FROM_F, SPAN, WALL_HEIGHT
 from rocknorms.norms.vsn_49_86.linings import errata
 from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
-    REACTION_FROM_F,
     concrete_property,
     self_weight,
 )

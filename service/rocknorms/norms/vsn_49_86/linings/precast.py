@@ -17,11 +17,11 @@ from rocknorms.calc import (
 from rocknorms.calc.sheet import SUPPLIED
 from rocknorms.mechanics import Frame, ground_load
 from rocknorms.mechanics.shapes import Vectors
+from rocknorms.norms.vsn_49_86.fields import REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.linings.concrete_lining import (
     LINING_RESULTS,
     LOAD_FIELDS,
     MATERIAL_FIELDS,
-    REACTION_FROM_F,
     choose_thickness,
     concrete_property,
     concrete_volume,

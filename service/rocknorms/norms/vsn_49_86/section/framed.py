@@ -4,19 +4,17 @@ import math
 
 from rocknorms.calc import Text
 from rocknorms.calc.answer import Json
-from rocknorms.norms.vsn_49_86.fields import HIGH_WALL_M
+from rocknorms.norms.vsn_49_86.fields import HIGH_WALL_M, REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.ground.outline import Outline
-from rocknorms.norms.vsn_49_86.linings.concrete_lining import REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.section.attempt import Attempt, Caller
 from rocknorms.norms.vsn_49_86.section.bolted import has_high_walls
 from rocknorms.norms.vsn_49_86.section.geometry import enclosed_area
 from rocknorms.norms.vsn_49_86.section.option import Option
 from rocknorms.norms.vsn_49_86.section.results import FRAME_VALUES
+from rocknorms.norms.vsn_49_86.steel.arch_shape import LEAST_HALF_ANGLE_DEG, LEAST_WALL_M
 
 _LEVEL_M = 0.005
-_LEAST_WALL_M = 0.1
 _LEAST_MEMBER_M = 0.2
-_LEAST_HALF_ANGLE_DEG = 30
 
 _NO_POLYGON = Text(
     "This frame stands on a flat floor. In a circular section steel is a ring: see steel-arches.",
@@ -41,10 +39,10 @@ def arches(caller: Caller, outline: Outline, group: str) -> Option:
     shape: Json = {"shape": "ring", "radius_m": span / 2, "wall_height_m": None}
     if not outline.circle[0]:
         rise = float(outline.height[0]) - walls
-        least = span / 2 * math.tan(math.radians(_LEAST_HALF_ANGLE_DEG / 2))
+        least = span / 2 * math.tan(math.radians(LEAST_HALF_ANGLE_DEG / 2))
         if rise < least:
             return Option(caveats=[_TOO_FLAT.fill(rise=math.ceil(100 * least) / 100)])
-        walls = max(walls, _LEAST_WALL_M) if walls > _LEVEL_M else 0
+        walls = max(walls, LEAST_WALL_M) if walls > _LEVEL_M else 0
         shape |= {"shape": "arch", "wall_height_m": walls}
         if rise < span / 2 - _LEVEL_M:
             angle = round(2 * math.degrees(math.atan(2 * rise / span)), 6)

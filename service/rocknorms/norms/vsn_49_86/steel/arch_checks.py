@@ -6,6 +6,7 @@ import numpy as np
 
 from rocknorms.calc import Case, Indices, Notice, Output, Quantity, Refusal, Sheet, Text
 from rocknorms.mechanics import Solution
+from rocknorms.norms.vsn_49_86.fields import REACTION_FROM_F
 from rocknorms.norms.vsn_49_86.linings.results import (
     CLOSED_RESULT,
     MOMENT,
@@ -159,7 +160,7 @@ def check_arch_input(sheet: Sheet, case: Case) -> None:
     for field in ("bearing_strength_mpa", "provided_foot_plate_area_cm2"):
         warn_unused(sheet, case, field, FOR_A_RING, is_ring)
     expected = case.count_ground_reaction & (case.specific_subgrade_n_cm3 > 0)
-    sheet.warn(NO_REACTION, expected & (case.f_mass < 1))
+    sheet.warn(NO_REACTION, expected & (case.f_mass < REACTION_FROM_F))
     if not is_bedded(case):
         sheet.warn(BALANCED_RING, is_ring)
         sheet.warn(MAY_SWAY, ~case.given("effective_length_m") & (shape.walls > 0))

@@ -8,7 +8,7 @@ from rocknorms.calc import Case, Flag, Sheet, Text
 from rocknorms.mechanics import PINNED, Axis, Frame, Solution, ground_load, refine, solve
 from rocknorms.mechanics.refinement import least_elements
 from rocknorms.mechanics.shapes import Vectors
-from rocknorms.norms.vsn_49_86.fields import F_MASS, SPAN, SPECIFIC_SUBGRADE
+from rocknorms.norms.vsn_49_86.fields import F_MASS, REACTION_FROM_F, SPAN, SPECIFIC_SUBGRADE
 from rocknorms.norms.vsn_49_86.linings.results import ELEMENTS, SKETCH_ELEMENTS, Model
 from rocknorms.norms.vsn_49_86.linings.subgrade import (
     BACKFILL_FACTOR,
@@ -81,7 +81,7 @@ class Rib(NamedTuple):
 
 
 def is_bedded(case: Case) -> bool:
-    counted = case.count_ground_reaction[0] and not case.f_mass[0] < 1
+    counted = case.count_ground_reaction[0] and not case.f_mass[0] < REACTION_FROM_F
     return bool(counted and case.specific_subgrade_n_cm3[0] > 0)
 
 

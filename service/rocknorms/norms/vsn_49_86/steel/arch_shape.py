@@ -15,7 +15,8 @@ from rocknorms.norms.vsn_49_86.notices import warn_unused
 from rocknorms.norms.vsn_49_86.steel import errata
 from rocknorms.norms.vsn_49_86.steel.fields import EFFECTIVE_LENGTH
 
-_LEAST_WALL_M = 0.1
+LEAST_WALL_M = 0.1
+LEAST_HALF_ANGLE_DEG = 30
 _FOR_AN_ARCH = Text("for an arch", "для свода")
 FOR_A_RING = Text("for a ring", "для кольца")
 
@@ -30,7 +31,7 @@ SHAPE_FIELDS = (
             "Нужна для свода. От пят до начала свода: 0 или от 0,1 м.",
         ),
     ),
-    HALF_ANGLE.but(low=30, high=90),
+    HALF_ANGLE.but(low=LEAST_HALF_ANGLE_DEG, high=90),
 )
 FREE_LENGTH = EFFECTIVE_LENGTH.but(
     optional=True,
@@ -89,7 +90,7 @@ def shape_of(case: Case) -> Shape:
 def check_shape(sheet: Sheet, case: Case) -> None:
     is_ring, walls = case.shape.is_("ring"), case.wall_height_m
     sheet.require(case, "wall_height_m", _FOR_AN_ARCH, ~is_ring)
-    sheet.refuse(_SLIVER, "wall_height_m", ~is_ring & (walls > 0) & (walls < _LEAST_WALL_M))
+    sheet.refuse(_SLIVER, "wall_height_m", ~is_ring & (walls > 0) & (walls < LEAST_WALL_M))
     for field in ("wall_height_m", "half_angle_deg"):
         warn_unused(sheet, case, field, FOR_A_RING, is_ring)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rocknorms.calc import Case, Column, Number, Output, Refusal, Sheet, Text, calculator
-from rocknorms.norms.vsn_49_86.fields import F_MASS, HEIGHT, SPAN
+from rocknorms.norms.vsn_49_86.fields import F_MASS, HEIGHT, REACTION_FROM_F, SPAN
 from rocknorms.norms.vsn_49_86.linings.results import (
     CLOSED_RESULT,
     MOMENT,
@@ -141,7 +141,7 @@ def steel_frame(sheet: Sheet, case: Case) -> None:
     if sheet.idle:
         return
     check_rolled_input(sheet, case)
-    sheet.refuse(_NO_REACTION, "f_mass", case.f_mass < 1)
+    sheet.refuse(_NO_REACTION, "f_mass", case.f_mass < REACTION_FROM_F)
     for field, most in (
         ("cap_length_m", case.span_m - 2 * _SHORTEST_M),
         ("post_height_m", case.height_m - _SHORTEST_M),
